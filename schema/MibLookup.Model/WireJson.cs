@@ -1,0 +1,15 @@
+using System.Text.Json.Serialization;
+
+namespace MibLookup.Model;
+
+/// <summary>The JSON form of the wire types, generated at build time.</summary>
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
+[JsonSerializable(typeof(ChildPage))]
+[JsonSerializable(typeof(IReadOnlyList<Diagnostic>))]
+[JsonSerializable(typeof(ImportList))]
+[JsonSerializable(typeof(LookupAnswer))]
+[JsonSerializable(typeof(MibModule))]
+[JsonSerializable(typeof(ModulePage))]
+public sealed partial class WireJson : JsonSerializerContext;
