@@ -1,0 +1,37 @@
+namespace MibLookup.Model;
+
+/// <summary>Decides which of several definitions answer, and in what order.</summary>
+public static class MatchOrder
+{
+    /// <summary>Drops what a better edition supersedes, and puts the latest module first.</summary>
+    /// <param name="items">A module's better edition comes before its worse.</param>
+    public static IReadOnlyList<IndexedItem> LatestFirst(IReadOnlyList<IndexedItem> items)
+    {
+        if (items.Count < 2)
+        {
+            return items;
+        }
+
+        var kept = items.Where(item => item.IsCurrent).ToList();
+        foreach (var older in items.Where(item => !item.IsCurrent))
+        {
+            if (!kept.Exists(better => better.Item.Module == older.Item.Module || (better.IsCurrent && better.Item.Oid is { } oid && oid == older.Item.Oid)))
+            {
+                kept.Add(older);
+            }
+        }
+
+        return
+        [
+            .. kept.OrderByDescending(item => (item.IsCurrent, item.Date, item.Standard?.Maturity))
+                .ThenBy(item => item.Item.Module, StringComparer.Ordinal).ThenBy(item => item.Item.Oid).ThenBy(item => item.Item.Line),
+        ];
+    }
+
+    internal static IReadOnlyList<T> Narrow<T>(IReadOnlyList<T> latestFirst, Preference? prefer, Func<T, IndexedItem> itemOf) => prefer switch
+    {
+        Preference.Latest => [latestFirst[0]],
+        Preference.Standard => [latestFirst.MaxBy(match => (int?)itemOf(match).Standard?.Maturity ?? -1)!],
+        _ => latestFirst,
+    };
+}

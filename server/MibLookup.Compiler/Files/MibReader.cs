@@ -1,0 +1,25 @@
+using MibLookup.Compiler.Diagnostics;
+
+namespace MibLookup.Compiler.Files;
+
+/// <summary>The one place where outside input becomes module texts.</summary>
+public sealed class MibReader(CompilerLimits limits)
+{
+    /// <summary>Reads files, and calls <paramref name="prepare"/> on each, on every core. Results come in no fixed order.</summary>
+    public IEnumerable<T> Read<T>(IEnumerable<InputFile> inputs, Func<InputFile, MibFile, T> prepare, CancellationToken cancellation = default) =>
+        Workers.Map(inputs, input => prepare(input, ReadFile(input.Path)), cancellation);
+
+    private MibFile ReadFile(string path)
+    {
+        try
+        {
+            return new FileInfo(path).Length > limits.ModuleBytes
+                ? MibFile.Refused(path, DiagnosticCode.LimitExceeded, $"The file has over {limits.ModuleBytes} bytes (Limits:ModuleBytes).")
+                : MibFile.Read(path, File.ReadAllBytes(path));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return MibFile.Refused(path, DiagnosticCode.UnreadableFile, failure is FileNotFoundException or DirectoryNotFoundException ? "There is no such file or folder." : failure.Message);
+        }
+    }
+}

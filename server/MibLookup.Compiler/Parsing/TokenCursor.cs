@@ -1,0 +1,118 @@
+using System.Buffers;
+using System.Text;
+using MibLookup.Compiler.Diagnostics;
+using MibLookup.Compiler.Lexing;
+using MibLookup.Compiler.Syntax;
+
+namespace MibLookup.Compiler.Parsing;
+
+/// <summary>
+/// A position in a module's tokens. It never passes its <see cref="Limit"/>, which the module parser sets to the start of
+/// the next definition: that is why a fault in one definition cannot reach another.
+/// </summary>
+internal sealed class TokenCursor : IDisposable
+{
+    private readonly ReadOnlyMemory<byte> source;
+    private readonly Token[] tokens;
+
+    public TokenCursor(ReadOnlyMemory<byte> source, DiagnosticBag diagnostics)
+    {
+        (this.source, Diagnostics) = (source, diagnostics);
+        tokens = ArrayPool<Token>.Shared.Rent((source.Length / 16) + 16);
+        var lexer = new Lexer(source.Span, diagnostics);
+        while ((tokens[Count] = lexer.Next()).Kind != TokenKind.EndOfInput)
+        {
+            if (++Count == tokens.Length)
+            {
+                var larger = ArrayPool<Token>.Shared.Rent(Count * 2);
+                tokens.CopyTo(larger, 0);
+                ArrayPool<Token>.Shared.Return(tokens);
+                tokens = larger;
+            }
+        }
+
+        Limit = Count;
+    }
+
+    public DiagnosticBag Diagnostics { get; }
+
+    public int Count { get; }
+
+    public int Position { get; set; }
+
+    public int Limit { get; set; }
+
+    public Token Current => Peek(0);
+
+    public bool AtEnd => Position >= Limit;
+
+    /// <summary>True at a clause's keyword, at "::=" and at the limit: where an unclosed list must stop.</summary>
+    public bool AtClause => AtEnd || Current.Kind == TokenKind.Assign
+        || (Current.Keyword.IsClause() && Peek(1) is not ({ Keyword: Keyword.Identifier } or { Kind: TokenKind.OpenParen }));
+
+    /// <summary>Any token of the module, whatever the limit.</summary>
+    public Token this[int index] => tokens[Math.Clamp(index, 0, Count)];
+
+    /// <summary>Past the limit, an end token placed just after the last one, where whatever is missing belongs.</summary>
+    public Token Peek(int ahead) =>
+        Position + ahead < Limit ? tokens[Position + ahead] : new Token(TokenKind.EndOfInput, this[Limit - 1].End, this[Limit - 1].End);
+
+    public Token Take()
+    {
+        var token = Current;
+        Position += AtEnd ? 0 : 1;
+        return token;
+    }
+
+    public bool Skip(TokenKind kind) => Current.Kind == kind && Take().Kind == kind;
+
+    public bool Skip(Keyword keyword) => Current.Keyword == keyword && Take().Keyword == keyword;
+
+    /// <summary>Takes a punctuation mark, or reports it missing and goes on as if it were there.</summary>
+    public bool Expect(TokenKind kind, string spelling)
+    {
+        var found = Skip(kind);
+        if (!found)
+        {
+            Diagnostics.Add(DiagnosticCode.MissingPunctuation, this[Position - 1].End, $"A '{spelling}' is missing.");
+        }
+
+        return found;
+    }
+
+    public void SkipExtra() => Diagnostics.Add(DiagnosticCode.ExtraPunctuation, Current.Start, $"This '{Text(Take())}' was ignored.");
+
+    /// <summary>Skips a bracketed run that starts here, or as much of it as there is.</summary>
+    public void SkipGroup(TokenKind open, TokenKind close)
+    {
+        var depth = 0;
+        do
+        {
+            var kind = Take().Kind;
+            depth += kind == open ? 1 : kind == close ? -1 : 0;
+        }
+        while (depth > 0 && !AtClause);
+    }
+
+    public void Report(DiagnosticCode code, string message) => Diagnostics.Add(code, Current.Start, message);
+
+    public Symbol TakeSymbol() => new(Text(Current), Take().Start);
+
+    public ReadOnlySpan<byte> Bytes(Token token) => source.Span[token.Start..token.End];
+
+    public string Text(Token token) => token.Keyword != Keyword.None ? token.Keyword.Spelling() : Text(token.Start, token.End);
+
+    public string Text(int start, int end) => Encoding.UTF8.GetString(source.Span[start..end]);
+
+    /// <summary>The current token, for a message.</summary>
+    public string Describe() => Current.Kind switch
+    {
+        TokenKind.EndOfInput => "the end of the definition",
+        TokenKind.Text => "a quoted text",
+        _ => $"'{Text(Current)}'",
+    };
+
+    public bool OnSameLine(Token first, Token second) => !source.Span[first.End..second.Start].ContainsAny((byte)'\n', (byte)'\r');
+
+    public void Dispose() => ArrayPool<Token>.Shared.Return(tokens);
+}

@@ -1,0 +1,71 @@
+using MibLookup.Model;
+using MibLookup.Store.Reading;
+using MibLookup.Store.Sqlite;
+
+namespace MibLookup.Store;
+
+public sealed record ModuleSource(ModuleSummary Edition, byte[] Text, DateTime Imported);
+
+public sealed record CatalogTotals(int Modules, long Items);
+
+public sealed record ExportRow(string Module, string Name, ItemKind Kind, Oid Oid);
+
+/// <summary>
+/// Everything that can be read from a store. Each call sees one consistent state, also during an import.
+/// A module is found by its exact name, or else in any case; an <c>edition</c> is a digest, and defaults to the best.
+/// </summary>
+public sealed class Catalog
+{
+    /// <summary>Every query reads editions through this view, so what it leaves out leaves no trace.</summary>
+    internal const string SessionSetUp = "CREATE TEMP VIEW Shown AS SELECT * FROM Editions WHERE +CompilerVersion > 0;";
+
+    private readonly SessionPool sessions;
+
+    internal Catalog(SessionPool sessions) => this.sessions = sessions;
+
+    public LookupResult Lookup(string query, string? module = null, Preference? prefer = null) =>
+        sessions.Read(session => new ObjectResolver(new StoredItems(session)).Lookup(query, module, prefer));
+
+    public ModuleSummary? FindSummary(string name, string? edition = null) => sessions.Read(session => ModuleQueries.Find(session, name, edition)?.Summary);
+
+    public MibModule? FindModule(string name, string? edition = null) => WithEdition(name, edition, ModuleQueries.Whole);
+
+    public ModuleSource? FindSource(string name, string? edition = null) => WithEdition(name, edition, ModuleQueries.Source);
+
+    public ImportList? FindImports(string name, bool transitive) => WithEdition(name, null, (session, found) => ModuleQueries.Imports(session, found, transitive));
+
+    /// <summary>A module's items at and below an OID, in tree order.</summary>
+    public IReadOnlyList<MibItem> ItemsUnder(string module, Oid oid) => sessions.Read(session => new StoredItems(session).Under(module, oid));
+
+    public IReadOnlyList<string> SuggestModules(string name) => sessions.Read(session => Suggestions.Modules(session, name));
+
+    public ModulePage ListModules(string? prefix, string? after, int limit) => sessions.Read(session => ModuleQueries.Page(session, prefix ?? "", after ?? "", limit));
+
+    public ChildPage Children(Oid oid, uint? after, int limit) => sessions.Read(session => TreeQueries.Children(session, oid, after, limit));
+
+    /// <summary>One node for each arc, from the root down.</summary>
+    public IReadOnlyList<TreeNode> PathTo(Oid oid) =>
+        sessions.Read(session => Enumerable.Range(1, oid.Length).Select(length => TreeQueries.Node(session, oid.Prefix(length))).ToList());
+
+    public CatalogTotals Totals() => sessions.Read(session =>
+        session.First("SELECT count(*), sum(ItemCount) FROM Shown WHERE IsCurrent", row => new CatalogTotals(row.Int(0), row.Long(1)))!);
+
+    /// <summary>Every item that has an OID, by module and then in tree order.</summary>
+    public IEnumerable<ExportRow> Export(bool allEditions)
+    {
+        using var snapshot = sessions.OpenSnapshot();
+        foreach (var edition in ModuleQueries.All(snapshot.Session, allEditions))
+        {
+            var rows = snapshot.Session.List(
+                "SELECT Name, Kind, Oid FROM Items WHERE Id >= ?1 AND Id < ?1 + ?2 AND +Oid IS NOT NULL ORDER BY +Oid, Id",
+                row => new ExportRow(edition.Summary.Name, row.Text(0), (ItemKind)row.Int(1), row.Oid(2)!), edition.FirstItem, edition.ItemCount);
+            foreach (var row in rows)
+            {
+                yield return row;
+            }
+        }
+    }
+
+    private T? WithEdition<T>(string name, string? edition, Func<Session, StoredEdition, T> read)
+        where T : class => sessions.Read(session => ModuleQueries.Find(session, name, edition) is { } found ? read(session, found) : null);
+}

@@ -1,0 +1,234 @@
+using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace MibLookup.Store.Schema.Migrations
+{
+    /// <inheritdoc />
+    public partial class Initial : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.CreateTable(
+                name: "Counters",
+                columns: table => new
+                {
+                    Name = table.Column<string>(type: "TEXT", nullable: false),
+                    Value = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Counters", x => x.Name);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Editions",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Name = table.Column<string>(type: "TEXT", nullable: false, collation: "NOCASE"),
+                    Digest = table.Column<string>(type: "TEXT", nullable: false),
+                    Origin = table.Column<int>(type: "INTEGER", nullable: false),
+                    Arrival = table.Column<long>(type: "INTEGER", nullable: false),
+                    Imported = table.Column<long>(type: "INTEGER", nullable: false),
+                    IsStale = table.Column<bool>(type: "INTEGER", nullable: false),
+                    CompilerVersion = table.Column<int>(type: "INTEGER", nullable: false),
+                    Generation = table.Column<long>(type: "INTEGER", nullable: false),
+                    Rank = table.Column<int>(type: "INTEGER", nullable: false),
+                    IsCurrent = table.Column<bool>(type: "INTEGER", nullable: false),
+                    IsBrokenBase = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Identity = table.Column<byte[]>(type: "BLOB", nullable: true),
+                    LastUpdated = table.Column<long>(type: "INTEGER", nullable: true),
+                    Errors = table.Column<int>(type: "INTEGER", nullable: false),
+                    FirstItem = table.Column<long>(type: "INTEGER", nullable: false),
+                    ItemCount = table.Column<int>(type: "INTEGER", nullable: false),
+                    ExportsHash = table.Column<long>(type: "INTEGER", nullable: false),
+                    ItemsHash = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Editions", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Items",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false),
+                    EditionId = table.Column<long>(type: "INTEGER", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", nullable: false, collation: "NOCASE"),
+                    Kind = table.Column<int>(type: "INTEGER", nullable: false),
+                    Oid = table.Column<byte[]>(type: "BLOB", nullable: true),
+                    Line = table.Column<int>(type: "INTEGER", nullable: false),
+                    Body = table.Column<byte[]>(type: "BLOB", nullable: false),
+                    Description = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Items", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Dependencies",
+                columns: table => new
+                {
+                    Module = table.Column<string>(type: "TEXT", nullable: false, collation: "NOCASE"),
+                    EditionId = table.Column<long>(type: "INTEGER", nullable: false),
+                    Blocked = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Dependencies", x => new { x.Module, x.EditionId });
+                    table.ForeignKey(
+                        name: "FK_Dependencies_Editions_EditionId",
+                        column: x => x.EditionId,
+                        principalTable: "Editions",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Details",
+                columns: table => new
+                {
+                    EditionId = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    EditionId1 = table.Column<long>(type: "INTEGER", nullable: false),
+                    Header = table.Column<byte[]>(type: "BLOB", nullable: false),
+                    Diagnostics = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Details", x => x.EditionId);
+                    table.ForeignKey(
+                        name: "FK_Details_Editions_EditionId1",
+                        column: x => x.EditionId1,
+                        principalTable: "Editions",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Files",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Path = table.Column<string>(type: "TEXT", nullable: false),
+                    Stamp = table.Column<string>(type: "TEXT", nullable: false),
+                    EditionId = table.Column<long>(type: "INTEGER", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Files", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Files_Editions_EditionId",
+                        column: x => x.EditionId,
+                        principalTable: "Editions",
+                        principalColumn: "Id");
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Sources",
+                columns: table => new
+                {
+                    EditionId = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    EditionId1 = table.Column<long>(type: "INTEGER", nullable: true),
+                    Text = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Sources", x => x.EditionId);
+                    table.ForeignKey(
+                        name: "FK_Sources_Editions_EditionId1",
+                        column: x => x.EditionId1,
+                        principalTable: "Editions",
+                        principalColumn: "Id");
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Dependencies_EditionId",
+                table: "Dependencies",
+                column: "EditionId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Details_EditionId1",
+                table: "Details",
+                column: "EditionId1");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Editions_CompilerVersion",
+                table: "Editions",
+                column: "CompilerVersion");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Editions_Digest",
+                table: "Editions",
+                column: "Digest",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Editions_IsStale",
+                table: "Editions",
+                column: "IsStale");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Editions_Name_Rank",
+                table: "Editions",
+                columns: new[] { "Name", "Rank" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Files_EditionId",
+                table: "Files",
+                column: "EditionId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Files_Path",
+                table: "Files",
+                column: "Path");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Items_Name",
+                table: "Items",
+                column: "Name");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Items_Oid",
+                table: "Items",
+                column: "Oid");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Sources_EditionId1",
+                table: "Sources",
+                column: "EditionId1");
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropTable(
+                name: "Counters");
+
+            migrationBuilder.DropTable(
+                name: "Dependencies");
+
+            migrationBuilder.DropTable(
+                name: "Details");
+
+            migrationBuilder.DropTable(
+                name: "Files");
+
+            migrationBuilder.DropTable(
+                name: "Items");
+
+            migrationBuilder.DropTable(
+                name: "Sources");
+
+            migrationBuilder.DropTable(
+                name: "Editions");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+using Microsoft.Data.Sqlite;
+using SQLitePCL;
+
+namespace MibLookup.Store.Sqlite;
+
+/// <summary>One connection, and the statements prepared on it. Only one thread uses it at a time.</summary>
+internal sealed class Session : IDisposable
+{
+    private readonly Dictionary<string, sqlite3_stmt> prepared = [];
+
+    public Session(string databasePath, string setUp)
+    {
+        Connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = databasePath, Pooling = false }.ToString());
+        try
+        {
+            Connection.Open();
+            Script("PRAGMA busy_timeout = 30000; " + setUp);
+        }
+        catch
+        {
+            Connection.Dispose();
+            throw;
+        }
+    }
+
+    public SqliteConnection Connection { get; }
+
+    public bool InTransaction => raw.sqlite3_get_autocommit(Connection.Handle) == 0;
+
+    /// <summary>Starts a statement, with the arguments as <c>?1</c>, <c>?2</c> and so on. Dispose of it before the same one is started again.</summary>
+    public Statement Start(string sql, params ReadOnlySpan<SqlValue> arguments)
+    {
+        if (!prepared.TryGetValue(sql, out var handle))
+        {
+            SqliteException.ThrowExceptionForRC(raw.sqlite3_prepare_v2(Connection.Handle, sql, out handle), Connection.Handle);
+            prepared[sql] = handle;
+        }
+
+        for (var index = 0; index < arguments.Length; index++)
+        {
+            SqliteException.ThrowExceptionForRC(arguments[index].BindTo(handle, index + 1), Connection.Handle);
+        }
+
+        return new Statement(handle, Connection.Handle!);
+    }
+
+    public void Execute(string sql, params ReadOnlySpan<SqlValue> arguments)
+    {
+        using var statement = Start(sql, arguments);
+        statement.Read();
+    }
+
+    public List<T> List<T>(string sql, Func<Statement, T> read, params ReadOnlySpan<SqlValue> arguments)
+    {
+        using var statement = Start(sql, arguments);
+        List<T> rows = [];
+        while (statement.Read())
+        {
+            rows.Add(read(statement));
+        }
+
+        return rows;
+    }
+
+    /// <summary>The first row, or the default if there is none.</summary>
+    public T? First<T>(string sql, Func<Statement, T> read, params ReadOnlySpan<SqlValue> arguments)
+    {
+        using var statement = Start(sql, arguments);
+        return statement.Read() ? read(statement) : default;
+    }
+
+    /// <summary>The first column of the first row, or zero if there is none.</summary>
+    public long Number(string sql, params ReadOnlySpan<SqlValue> arguments) => First(sql, row => row.Long(0), arguments);
+
+    public void Script(string sql) => SqliteException.ThrowExceptionForRC(raw.sqlite3_exec(Connection.Handle, sql), Connection.Handle);
+
+    public void Dispose()
+    {
+        foreach (var handle in prepared.Values)
+        {
+            handle.Dispose();
+        }
+
+        Connection.Dispose();
+    }
+}

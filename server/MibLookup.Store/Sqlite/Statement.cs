@@ -1,0 +1,66 @@
+using System.Text;
+using Microsoft.Data.Sqlite;
+using MibLookup.Model;
+using SQLitePCL;
+
+namespace MibLookup.Store.Sqlite;
+
+/// <summary>A running prepared statement. It goes straight to the provider's handle, which spares ADO.NET's boxing and look-ups by name.</summary>
+internal readonly struct Statement(sqlite3_stmt handle, sqlite3 database) : IDisposable
+{
+    public bool Read()
+    {
+        var code = raw.sqlite3_step(handle);
+        SqliteException.ThrowExceptionForRC(code, database);
+        return code == raw.SQLITE_ROW;
+    }
+
+    public bool IsNull(int column) => raw.sqlite3_column_type(handle, column) == raw.SQLITE_NULL;
+
+    public long Long(int column) => raw.sqlite3_column_int64(handle, column);
+
+    public int Int(int column) => raw.sqlite3_column_int(handle, column);
+
+    public bool Bool(int column) => Long(column) != 0;
+
+    /// <summary>Valid until the next row is read.</summary>
+    public ReadOnlySpan<byte> Bytes(int column) => raw.sqlite3_column_blob(handle, column);
+
+    public string Text(int column) => Encoding.UTF8.GetString(Bytes(column));
+
+    public string? TextOrNull(int column) => IsNull(column) ? null : Text(column);
+
+    public Oid? Oid(int column) => IsNull(column) ? null : OidKey.Decode(Bytes(column));
+
+    public DateTime? Time(int column) => IsNull(column) ? null : DateTime.UnixEpoch.AddMilliseconds(Long(column));
+
+    public void Dispose() => raw.sqlite3_reset(handle);
+}
+
+/// <summary>An argument of a statement. OIDs become keys, and times milliseconds since 1970.</summary>
+internal readonly struct SqlValue
+{
+    private readonly object? reference;
+    private readonly long? number;
+
+    private SqlValue(object? reference, long? number) => (this.reference, this.number) = (reference, number);
+
+    public static implicit operator SqlValue(long? value) => new(null, value);
+
+    public static implicit operator SqlValue(bool value) => new(null, value ? 1 : 0);
+
+    public static implicit operator SqlValue(string? value) => new(value, null);
+
+    public static implicit operator SqlValue(byte[]? value) => new(value, null);
+
+    public static implicit operator SqlValue(Oid? value) => new(value is null ? null : OidKey.Encode(value), null);
+
+    public static implicit operator SqlValue(DateTime? value) => new(null, (value - DateTime.UnixEpoch)?.Ticks / TimeSpan.TicksPerMillisecond);
+
+    public int BindTo(sqlite3_stmt handle, int index) => reference switch
+    {
+        string text => raw.sqlite3_bind_text(handle, index, text),
+        byte[] bytes => raw.sqlite3_bind_blob(handle, index, bytes),
+        _ => number is { } value ? raw.sqlite3_bind_int64(handle, index, value) : raw.sqlite3_bind_null(handle, index),
+    };
+}
