@@ -1,0 +1,60 @@
+using MibLookup.Model;
+using Microsoft.AspNetCore.Http.Extensions;
+
+namespace MibLookup.Server.Pages;
+
+/// <summary>Every address that a page refers to. Each starts at the request's path base, so the server works behind a proxy.</summary>
+internal sealed class Links(HttpRequest request)
+{
+    private readonly string root = request.PathBase.ToUriComponent();
+
+    public string Home => $"{root}/";
+
+    public string Search => $"{root}/lookup";
+
+    public string Modules => $"{root}/modules";
+
+    public string Tree => Children(new Oid(1, 3, 6, 1));
+
+    public string Api => $"{root}/swagger";
+
+    public string Asset(string name, string version) => $"{root}/assets/{name}?v={version}";
+
+    // Colons are legal in a query, and IF-MIB::ifDescr reads better with them.
+    public string Lookup(string query) => $"{Search}?object={Uri.EscapeDataString(query).Replace("%3A", ":", StringComparison.Ordinal)}";
+
+    public string Item(string module, string name, Oid? suffix = null) =>
+        Lookup(suffix is null ? $"{module}::{name}" : $"{module}::{name}.{suffix}");
+
+    public string Children(Oid oid) => oid.Length == 0 ? $"{root}/oid/children" : $"{root}/oid/{oid}/children";
+
+    /// <summary>A node's definition or, if no module defines it, what is below it.</summary>
+    public string Node(TreeNode node) => node is { Module: { } module, Name: { } name } ? Item(module, name) : Children(node.Oid);
+
+    public string ModulesStartingWith(string prefix) => Modules + QueryString.Create("prefix", prefix);
+
+    public string Module(string name) => $"{Modules}/{Uri.EscapeDataString(name)}";
+
+    /// <summary>A page of a long module. It keeps to the edition on show, so that an import between two clicks loses no item.</summary>
+    public string ModuleItems(ModuleSummary module, int page) => $"{Module(module.Name)}?edition={module.Digest}&page={page}#items";
+
+    public string Source(ModuleSummary module) => $"{Module(module.Name)}/source?edition={module.Digest}";
+
+    public string Imports(string module, bool transitive) => $"{Module(module)}/imports{(transitive ? "?transitive=true" : "")}";
+
+    /// <summary>This page's answer in another format, which is never cut into numbered pages.</summary>
+    public string InFormat(string format) => Here("format", format, dropping: ["encoding", "page"]);
+
+    public string After(string? cursor) => Here("after", cursor);
+
+    private string Here(string key, string? value, params string[] dropping)
+    {
+        var query = new QueryBuilder(request.Query.Where(pair => !dropping.Append(key).Contains(pair.Key, StringComparer.OrdinalIgnoreCase)));
+        if (value is not null)
+        {
+            query.Add(key, value);
+        }
+
+        return UriHelper.BuildRelative(request.PathBase, request.Path, query.ToQueryString());
+    }
+}
