@@ -51,17 +51,23 @@ namespace MibLookup.Store.Schema.Migrations
             modelBuilder.Entity("MibLookup.Store.Schema.DetailsRow", b =>
                 {
                     b.Property<long>("EditionId")
+                        .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
                     b.Property<byte[]>("Diagnostics")
                         .IsRequired()
                         .HasColumnType("BLOB");
 
+                    b.Property<long>("EditionId1")
+                        .HasColumnType("INTEGER");
+
                     b.Property<byte[]>("Header")
                         .IsRequired()
                         .HasColumnType("BLOB");
 
                     b.HasKey("EditionId");
+
+                    b.HasIndex("EditionId1");
 
                     b.ToTable("Details");
                 });
@@ -210,6 +216,10 @@ namespace MibLookup.Store.Schema.Migrations
             modelBuilder.Entity("MibLookup.Store.Schema.SourceRow", b =>
                 {
                     b.Property<long>("EditionId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("EditionId1")
                         .HasColumnType("INTEGER");
 
                     b.Property<byte[]>("Text")
@@ -217,6 +227,8 @@ namespace MibLookup.Store.Schema.Migrations
                         .HasColumnType("BLOB");
 
                     b.HasKey("EditionId");
+
+                    b.HasIndex("EditionId1");
 
                     b.ToTable("Sources");
                 });
@@ -236,7 +248,7 @@ namespace MibLookup.Store.Schema.Migrations
                 {
                     b.HasOne("MibLookup.Store.Schema.EditionRow", "Edition")
                         .WithMany()
-                        .HasForeignKey("EditionId")
+                        .HasForeignKey("EditionId1")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
@@ -256,9 +268,7 @@ namespace MibLookup.Store.Schema.Migrations
                 {
                     b.HasOne("MibLookup.Store.Schema.EditionRow", "Edition")
                         .WithMany()
-                        .HasForeignKey("EditionId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
+                        .HasForeignKey("EditionId1");
 
                     b.Navigation("Edition");
                 });

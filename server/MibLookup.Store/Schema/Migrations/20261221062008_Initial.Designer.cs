@@ -10,7 +10,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace MibLookup.Store.Schema.Migrations
 {
     [DbContext(typeof(StoreContext))]
-    [Migration("20261221062107_Initial")]
+    [Migration("20261221062008_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -54,17 +54,23 @@ namespace MibLookup.Store.Schema.Migrations
             modelBuilder.Entity("MibLookup.Store.Schema.DetailsRow", b =>
                 {
                     b.Property<long>("EditionId")
+                        .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
                     b.Property<byte[]>("Diagnostics")
                         .IsRequired()
                         .HasColumnType("BLOB");
 
+                    b.Property<long>("EditionId1")
+                        .HasColumnType("INTEGER");
+
                     b.Property<byte[]>("Header")
                         .IsRequired()
                         .HasColumnType("BLOB");
 
                     b.HasKey("EditionId");
+
+                    b.HasIndex("EditionId1");
 
                     b.ToTable("Details");
                 });
@@ -213,6 +219,10 @@ namespace MibLookup.Store.Schema.Migrations
             modelBuilder.Entity("MibLookup.Store.Schema.SourceRow", b =>
                 {
                     b.Property<long>("EditionId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("EditionId1")
                         .HasColumnType("INTEGER");
 
                     b.Property<byte[]>("Text")
@@ -220,6 +230,8 @@ namespace MibLookup.Store.Schema.Migrations
                         .HasColumnType("BLOB");
 
                     b.HasKey("EditionId");
+
+                    b.HasIndex("EditionId1");
 
                     b.ToTable("Sources");
                 });
@@ -239,7 +251,7 @@ namespace MibLookup.Store.Schema.Migrations
                 {
                     b.HasOne("MibLookup.Store.Schema.EditionRow", "Edition")
                         .WithMany()
-                        .HasForeignKey("EditionId")
+                        .HasForeignKey("EditionId1")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
@@ -259,9 +271,7 @@ namespace MibLookup.Store.Schema.Migrations
                 {
                     b.HasOne("MibLookup.Store.Schema.EditionRow", "Edition")
                         .WithMany()
-                        .HasForeignKey("EditionId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
+                        .HasForeignKey("EditionId1");
 
                     b.Navigation("Edition");
                 });

@@ -93,7 +93,9 @@ namespace MibLookup.Store.Schema.Migrations
                 name: "Details",
                 columns: table => new
                 {
-                    EditionId = table.Column<long>(type: "INTEGER", nullable: false),
+                    EditionId = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    EditionId1 = table.Column<long>(type: "INTEGER", nullable: false),
                     Header = table.Column<byte[]>(type: "BLOB", nullable: false),
                     Diagnostics = table.Column<byte[]>(type: "BLOB", nullable: false)
                 },
@@ -101,8 +103,8 @@ namespace MibLookup.Store.Schema.Migrations
                 {
                     table.PrimaryKey("PK_Details", x => x.EditionId);
                     table.ForeignKey(
-                        name: "FK_Details_Editions_EditionId",
-                        column: x => x.EditionId,
+                        name: "FK_Details_Editions_EditionId1",
+                        column: x => x.EditionId1,
                         principalTable: "Editions",
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
@@ -132,24 +134,30 @@ namespace MibLookup.Store.Schema.Migrations
                 name: "Sources",
                 columns: table => new
                 {
-                    EditionId = table.Column<long>(type: "INTEGER", nullable: false),
+                    EditionId = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    EditionId1 = table.Column<long>(type: "INTEGER", nullable: true),
                     Text = table.Column<byte[]>(type: "BLOB", nullable: false)
                 },
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Sources", x => x.EditionId);
                     table.ForeignKey(
-                        name: "FK_Sources_Editions_EditionId",
-                        column: x => x.EditionId,
+                        name: "FK_Sources_Editions_EditionId1",
+                        column: x => x.EditionId1,
                         principalTable: "Editions",
-                        principalColumn: "Id",
-                        onDelete: ReferentialAction.Cascade);
+                        principalColumn: "Id");
                 });
 
             migrationBuilder.CreateIndex(
                 name: "IX_Dependencies_EditionId",
                 table: "Dependencies",
                 column: "EditionId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Details_EditionId1",
+                table: "Details",
+                column: "EditionId1");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Editions_CompilerVersion",
@@ -191,6 +199,11 @@ namespace MibLookup.Store.Schema.Migrations
                 name: "IX_Items_Oid",
                 table: "Items",
                 column: "Oid");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Sources_EditionId1",
+                table: "Sources",
+                column: "EditionId1");
         }
 
         /// <inheritdoc />

@@ -1,0 +1,54 @@
+using System.Diagnostics;
+using MibLookup.Server.Pages;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Net.Http.Headers;
+
+namespace MibLookup.Server.Answers;
+
+/// <summary>What a handler returns: a value or a problem, written in whichever format the request asks for.</summary>
+internal sealed class Answer : IResult
+{
+    private readonly object value;
+    private readonly object page;
+    private readonly int statusCode;
+
+    private Answer(object value, object page, int statusCode) => (this.value, this.page, this.statusCode) = (value, page, statusCode);
+
+    /// <param name="value">A wire type, which <see cref="JsonAnswers"/> knows.</param>
+    /// <param name="page">What the HTML page is made from, if it needs more than the value.</param>
+    public static Answer Of(object value, object? page = null) => new(value, page ?? value, StatusCodes.Status200OK);
+
+    public static Answer BadRequest(string detail) => Problem(StatusCodes.Status400BadRequest, detail);
+
+    public static Answer NotFound(string detail, IEnumerable<string> suggestions)
+    {
+        var problem = Describe(StatusCodes.Status404NotFound, detail);
+        problem.Extensions["suggestions"] = suggestions.ToArray();
+        return new Answer(problem, problem, StatusCodes.Status404NotFound);
+    }
+
+    /// <summary>RFC 9457 problem details.</summary>
+    public static Answer Problem(int statusCode, string detail)
+    {
+        var problem = Describe(statusCode, detail);
+        return new Answer(problem, problem, statusCode);
+    }
+
+    public Task ExecuteAsync(HttpContext context)
+    {
+        context.Response.StatusCode = statusCode;
+        context.Response.Headers.Append(HeaderNames.Vary, HeaderNames.Accept);
+        return FormatNegotiation.Choose(context.Request) switch
+        {
+            AnswerFormat.Json => JsonAnswers.WriteAsync(value, context.Response),
+            AnswerFormat.Xml => XmlResponse.WriteAsync(value, context.Response),
+            AnswerFormat.Html => HtmlAnswers.Render(page, context, statusCode).ExecuteAsync(context),
+            _ => throw new UnreachableException(),
+        };
+    }
+
+    // With the type about:blank, the title is the status phrase (RFC 9457, section 4.2.1).
+    private static ProblemDetails Describe(int statusCode, string detail) =>
+        new() { Type = "about:blank", Title = ReasonPhrases.GetReasonPhrase(statusCode), Status = statusCode, Detail = detail };
+}

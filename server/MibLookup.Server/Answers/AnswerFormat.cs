@@ -1,0 +1,9 @@
+namespace MibLookup.Server.Answers;
+
+/// <summary>The values of <c>format=</c>.</summary>
+internal enum AnswerFormat
+{
+    Json,
+    Xml,
+    Html,
+}

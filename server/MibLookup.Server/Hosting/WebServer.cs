@@ -1,0 +1,52 @@
+using MibLookup.Server.Answers;
+using MibLookup.Server.Health;
+using MibLookup.Server.Importing;
+using MibLookup.Server.Lookups;
+using MibLookup.Server.Modules;
+using MibLookup.Server.OpenApi;
+using MibLookup.Server.Pages;
+using MibLookup.Server.Queries;
+using MibLookup.Server.Settings;
+using MibLookup.Server.Tree;
+using MibLookup.Store;
+
+namespace MibLookup.Server.Hosting;
+
+/// <summary>Puts the web application together.</summary>
+internal static class WebServer
+{
+    /// <summary>How long a stop waits for the requests in progress.</summary>
+    public static readonly TimeSpan DrainTime = TimeSpan.FromSeconds(20);
+
+    /// <param name="store">Stays the caller's to dispose of, after the application.</param>
+    /// <param name="adjust">Replaces services, such as the clock or the log.</param>
+    public static WebApplication Build(ServerSettings settings, MibStore store, Action<WebApplicationBuilder>? adjust = null)
+    {
+        // The empty builder reads no appsettings.json and no ASPNETCORE_ variable, so the settings alone decide.
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions
+        {
+            ApplicationName = typeof(WebServer).Assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+        });
+        builder.ListenAsSetIn(settings);
+        PlainLog.AddTo(builder.Logging);
+        builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = DrainTime);
+        builder.Services.AddSingleton(settings).AddSingleton(store).AddSingleton(store.Catalog).AddSingleton(TimeProvider.System);
+        builder.Services.AddSingleton<StartupImport>().AddHostedService(services => services.GetRequiredService<StartupImport>());
+        builder.Services.AddRoutingCore();
+        builder.Services.AddOpenApiDocument();
+        builder.Services.AddPages();
+        adjust?.Invoke(builder);
+
+        var app = builder.Build();
+        app.UseMiddleware<ProblemMiddleware>();
+        app.Use(QueryRules.EnforceAsync);
+        app.UseOpenApiDocument();
+        app.MapLookups();
+        app.MapTree();
+        app.MapModules();
+        app.MapHealth();
+        app.MapPageAssets();
+        return app;
+    }
+}

@@ -1,0 +1,71 @@
+using System.Diagnostics;
+using MibLookup.Model;
+using MibLookup.Server.Answers;
+using MibLookup.Server.Hosting;
+using MibLookup.Server.Modules;
+using MibLookup.Server.OpenApi;
+using MibLookup.Server.Queries;
+using MibLookup.Store;
+
+namespace MibLookup.Server.Lookups;
+
+internal static class LookupEndpoints
+{
+    private static readonly QueryParameter Object = new("object", "A name or an OID: ifDescr, IF-MIB::ifDescr.7, .1.3.6.1.2.1.2.2.1.2.7.");
+    private static readonly QueryParameter Module = new("module", "Keeps only this module's matches. Without an object, the answer is the module.");
+    private static readonly ChoiceParameter<Preference> Prefer = new("prefer", "Keeps the latest match, or the one highest on the standards track.");
+
+    public static void MapLookups(this IEndpointRouteBuilder app)
+    {
+        var lookups = app.MapGroup("").WithTags("Lookups");
+        lookups.MapRead("/", Front).Takes(Object, Module, Prefer, CommonParameters.Remote)
+            .WithName("DescribeServer").WithSummary("What this server holds. With an object or a module, the same as /lookup.")
+            .Answers<ServerSummary>();
+        lookups.MapRead("/lookup", Lookup).Takes(Object, Module, Prefer, CommonParameters.Remote)
+            .WithName("Lookup").WithSummary("The items that match a name or an OID, latest first.")
+            .Answers<LookupAnswer>().Refuses(StatusCodes.Status404NotFound);
+        lookups.MapRead("/oid/{oid}", LookupOid).Takes(Module, Prefer, CommonParameters.Remote)
+            .WithName("LookupOid").WithSummary("The items at the longest defined prefix of an OID.")
+            .Answers<LookupAnswer>().Refuses(StatusCodes.Status404NotFound);
+    }
+
+    private static Answer Front(HttpRequest request, Catalog catalog)
+    {
+        if ((Object.TextIn(request) ?? Module.TextIn(request)) is not null)
+        {
+            return Lookup(request, catalog);
+        }
+
+        var totals = catalog.Totals();
+        var summary = new ServerSummary(
+            "MIB Lookup",
+            ProductVersion.Text,
+            totals.Modules,
+            totals.Items,
+            Example: $"{request.PathBase}/lookup?object=1.3.6.1.2.1.2.2.1.8.7",
+            OpenApi: $"{request.PathBase}{OpenApiDocumentSetup.DocumentPath}");
+        return Answer.Of(summary, page: totals);
+    }
+
+    private static Answer Lookup(HttpRequest request, Catalog catalog) => (Object.TextIn(request), Module.TextIn(request)) switch
+    {
+        ({ } query, var module) => ToAnswer(catalog.Lookup(query, module, Prefer.ValueIn(request))),
+        (null, { } module) => ModuleAnswers.Module(catalog, module),
+        _ => Answer.BadRequest("Say what to look up, with object=ifDescr, object=1.3.6.1.2.1.1.1.0 or module=IF-MIB."),
+    };
+
+    // Any spelling that resolves is welcome here, but one that does not was meant as an OID, and its fault is named as such.
+    private static Answer LookupOid(string oid, HttpRequest request, Catalog catalog)
+    {
+        var result = catalog.Lookup(oid, Module.TextIn(request), Prefer.ValueIn(request));
+        return result is LookupResult.NotFound && !Oid.TryParse(oid, out _, out var problem) ? Answer.BadRequest(problem) : ToAnswer(result);
+    }
+
+    private static Answer ToAnswer(LookupResult result) => result switch
+    {
+        LookupResult.Found found => Answer.Of(found.Answer, page: found),
+        LookupResult.NotFound miss => Answer.NotFound(miss.Reason, miss.Suggestions),
+        LookupResult.Malformed malformed => Answer.BadRequest(malformed.Reason),
+        _ => throw new UnreachableException(),
+    };
+}

@@ -1,0 +1,3 @@
+using MibLookup.Server.Commands;
+
+return await ServerCommandLine.RunAsync(args);
