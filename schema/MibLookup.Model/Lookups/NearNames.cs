@@ -5,7 +5,7 @@ public static class NearNames
 {
     private const int LongestCompared = 128;
 
-    /// <summary>The candidates that are a few slips from <paramref name="name"/> or that start with it, closest first.</summary>
+    /// <summary>The candidates that are a few slips from <paramref name="name"/> or that start as it does, closest first.</summary>
     public static IReadOnlyList<string> Closest(string name, IEnumerable<string> candidates, int count = 8)
     {
         var limit = Math.Clamp(name.Length / 3, 1, 3);
@@ -13,10 +13,13 @@ public static class NearNames
         [
             .. candidates.Distinct()
                 .Select(candidate => (Name: candidate, Distance: Distance(name, candidate, limit)))
-                .Where(near => near.Distance <= limit || near.Name.StartsWith(name, StringComparison.OrdinalIgnoreCase))
+                .Where(near => near.Distance <= limit || StartsAlike(near.Name))
                 .OrderBy(near => (near.Distance, near.Name.Length)).ThenBy(near => near.Name, StringComparer.Ordinal)
                 .Take(count).Select(near => near.Name),
         ];
+
+        bool StartsAlike(string candidate) => candidate.StartsWith(name, StringComparison.OrdinalIgnoreCase)
+            || (candidate.Length * 2 > name.Length && name.StartsWith(candidate, StringComparison.OrdinalIgnoreCase));
     }
 
     /// <summary>The insertions, deletions, replacements and swaps between two names, ignoring case. Past the limit it is <c>limit + 1</c>.</summary>

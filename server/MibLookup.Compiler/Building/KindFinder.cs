@@ -36,10 +36,13 @@ internal sealed class KindFinder
         ? target.Scope.FindLocal(named.Symbol.Name, isType: true)?.Type?.Form
         : target.Definition.Type?.Form;
 
+    private static bool IsIndexed(Target target) => target.Definition.Index is not null || target.Definition.Augments is not null;
+
+    // Modules from before RFC 1212, such as RFC1158-MIB, have rows with no INDEX. As in libsmi, what is under those counts as scalars.
     private ItemKind KindOfObject(Target target) =>
         IsTable(target) ? ItemKind.Table
         : IsRow(target) ? ItemKind.Row
-        : ParentOf(target) is { } parent && !IsTable(parent) && IsRow(parent) ? ItemKind.Column
+        : ParentOf(target) is { } parent && IsIndexed(parent) && !IsTable(parent) && IsRow(parent) ? ItemKind.Column
         : ItemKind.Scalar;
 
     private bool IsRow(Target target)
@@ -50,9 +53,8 @@ internal sealed class KindFinder
         }
 
         // Below a table, only a plain value is no row. Elsewhere, a stray INDEX on a plain value does not make one.
-        var isIndexed = target.Definition.Index is not null || target.Definition.Augments is not null;
         return FormOf(target) == TypeForm.Sequence
-            || (isIndexed ? IsBelowTable(target) || !HasPlainValue(target) : !HasPlainValue(target) && IsBelowTable(target));
+            || (IsIndexed(target) ? IsBelowTable(target) || !HasPlainValue(target) : !HasPlainValue(target) && IsBelowTable(target));
     }
 
     private static bool HasPlainValue(Target target) => target.Definition.Type is { } type && TypeResolver.Resolve(target, type).Value?.Base is not null;
