@@ -65,6 +65,7 @@ internal sealed class EditionRow
 internal sealed class SourceRow
 {
     [Key]
+    [ForeignKey(nameof(Edition))]
     public long EditionId { get; set; }
 
     public EditionRow? Edition { get; set; }
@@ -77,6 +78,7 @@ internal sealed class SourceRow
 internal sealed class DetailsRow
 {
     [Key]
+    [ForeignKey(nameof(Edition))]
     public long EditionId { get; set; }
 
     public EditionRow? Edition { get; set; }

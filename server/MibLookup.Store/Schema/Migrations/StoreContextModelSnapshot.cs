@@ -51,23 +51,17 @@ namespace MibLookup.Store.Schema.Migrations
             modelBuilder.Entity("MibLookup.Store.Schema.DetailsRow", b =>
                 {
                     b.Property<long>("EditionId")
-                        .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
                     b.Property<byte[]>("Diagnostics")
                         .IsRequired()
                         .HasColumnType("BLOB");
 
-                    b.Property<long>("EditionId1")
-                        .HasColumnType("INTEGER");
-
                     b.Property<byte[]>("Header")
                         .IsRequired()
                         .HasColumnType("BLOB");
 
                     b.HasKey("EditionId");
-
-                    b.HasIndex("EditionId1");
 
                     b.ToTable("Details");
                 });
@@ -216,10 +210,6 @@ namespace MibLookup.Store.Schema.Migrations
             modelBuilder.Entity("MibLookup.Store.Schema.SourceRow", b =>
                 {
                     b.Property<long>("EditionId")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("INTEGER");
-
-                    b.Property<long?>("EditionId1")
                         .HasColumnType("INTEGER");
 
                     b.Property<byte[]>("Text")
@@ -227,8 +217,6 @@ namespace MibLookup.Store.Schema.Migrations
                         .HasColumnType("BLOB");
 
                     b.HasKey("EditionId");
-
-                    b.HasIndex("EditionId1");
 
                     b.ToTable("Sources");
                 });
@@ -248,7 +236,7 @@ namespace MibLookup.Store.Schema.Migrations
                 {
                     b.HasOne("MibLookup.Store.Schema.EditionRow", "Edition")
                         .WithMany()
-                        .HasForeignKey("EditionId1")
+                        .HasForeignKey("EditionId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
@@ -268,7 +256,9 @@ namespace MibLookup.Store.Schema.Migrations
                 {
                     b.HasOne("MibLookup.Store.Schema.EditionRow", "Edition")
                         .WithMany()
-                        .HasForeignKey("EditionId1");
+                        .HasForeignKey("EditionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
 
                     b.Navigation("Edition");
                 });

@@ -93,9 +93,7 @@ namespace MibLookup.Store.Schema.Migrations
                 name: "Details",
                 columns: table => new
                 {
-                    EditionId = table.Column<long>(type: "INTEGER", nullable: false)
-                        .Annotation("Sqlite:Autoincrement", true),
-                    EditionId1 = table.Column<long>(type: "INTEGER", nullable: false),
+                    EditionId = table.Column<long>(type: "INTEGER", nullable: false),
                     Header = table.Column<byte[]>(type: "BLOB", nullable: false),
                     Diagnostics = table.Column<byte[]>(type: "BLOB", nullable: false)
                 },
@@ -103,8 +101,8 @@ namespace MibLookup.Store.Schema.Migrations
                 {
                     table.PrimaryKey("PK_Details", x => x.EditionId);
                     table.ForeignKey(
-                        name: "FK_Details_Editions_EditionId1",
-                        column: x => x.EditionId1,
+                        name: "FK_Details_Editions_EditionId",
+                        column: x => x.EditionId,
                         principalTable: "Editions",
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
@@ -134,30 +132,24 @@ namespace MibLookup.Store.Schema.Migrations
                 name: "Sources",
                 columns: table => new
                 {
-                    EditionId = table.Column<long>(type: "INTEGER", nullable: false)
-                        .Annotation("Sqlite:Autoincrement", true),
-                    EditionId1 = table.Column<long>(type: "INTEGER", nullable: true),
+                    EditionId = table.Column<long>(type: "INTEGER", nullable: false),
                     Text = table.Column<byte[]>(type: "BLOB", nullable: false)
                 },
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Sources", x => x.EditionId);
                     table.ForeignKey(
-                        name: "FK_Sources_Editions_EditionId1",
-                        column: x => x.EditionId1,
+                        name: "FK_Sources_Editions_EditionId",
+                        column: x => x.EditionId,
                         principalTable: "Editions",
-                        principalColumn: "Id");
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
                 });
 
             migrationBuilder.CreateIndex(
                 name: "IX_Dependencies_EditionId",
                 table: "Dependencies",
                 column: "EditionId");
-
-            migrationBuilder.CreateIndex(
-                name: "IX_Details_EditionId1",
-                table: "Details",
-                column: "EditionId1");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Editions_CompilerVersion",
@@ -199,11 +191,6 @@ namespace MibLookup.Store.Schema.Migrations
                 name: "IX_Items_Oid",
                 table: "Items",
                 column: "Oid");
-
-            migrationBuilder.CreateIndex(
-                name: "IX_Sources_EditionId1",
-                table: "Sources",
-                column: "EditionId1");
         }
 
         /// <inheritdoc />

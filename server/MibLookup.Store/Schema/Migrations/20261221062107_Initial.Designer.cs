@@ -10,7 +10,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace MibLookup.Store.Schema.Migrations
 {
     [DbContext(typeof(StoreContext))]
-    [Migration("20261221062008_Initial")]
+    [Migration("20261221062107_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -54,23 +54,17 @@ namespace MibLookup.Store.Schema.Migrations
             modelBuilder.Entity("MibLookup.Store.Schema.DetailsRow", b =>
                 {
                     b.Property<long>("EditionId")
-                        .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
                     b.Property<byte[]>("Diagnostics")
                         .IsRequired()
                         .HasColumnType("BLOB");
 
-                    b.Property<long>("EditionId1")
-                        .HasColumnType("INTEGER");
-
                     b.Property<byte[]>("Header")
                         .IsRequired()
                         .HasColumnType("BLOB");
 
                     b.HasKey("EditionId");
-
-                    b.HasIndex("EditionId1");
 
                     b.ToTable("Details");
                 });
@@ -219,10 +213,6 @@ namespace MibLookup.Store.Schema.Migrations
             modelBuilder.Entity("MibLookup.Store.Schema.SourceRow", b =>
                 {
                     b.Property<long>("EditionId")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("INTEGER");
-
-                    b.Property<long?>("EditionId1")
                         .HasColumnType("INTEGER");
 
                     b.Property<byte[]>("Text")
@@ -230,8 +220,6 @@ namespace MibLookup.Store.Schema.Migrations
                         .HasColumnType("BLOB");
 
                     b.HasKey("EditionId");
-
-                    b.HasIndex("EditionId1");
 
                     b.ToTable("Sources");
                 });
@@ -251,7 +239,7 @@ namespace MibLookup.Store.Schema.Migrations
                 {
                     b.HasOne("MibLookup.Store.Schema.EditionRow", "Edition")
                         .WithMany()
-                        .HasForeignKey("EditionId1")
+                        .HasForeignKey("EditionId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
@@ -271,7 +259,9 @@ namespace MibLookup.Store.Schema.Migrations
                 {
                     b.HasOne("MibLookup.Store.Schema.EditionRow", "Edition")
                         .WithMany()
-                        .HasForeignKey("EditionId1");
+                        .HasForeignKey("EditionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
 
                     b.Navigation("Edition");
                 });
