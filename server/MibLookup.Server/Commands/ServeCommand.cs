@@ -31,7 +31,7 @@ internal static class ServeCommand
 
         using var store = settings.OpenStore();
         await using var app = WebServer.Build(settings, store);
-        await app.ListenAsync(cancellation);
+        await app.StartServingAsync(cancellation);
         await app.WaitForShutdownAsync(cancellation);
         return ExitStatus.Done;
     }

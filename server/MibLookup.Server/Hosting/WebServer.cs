@@ -49,4 +49,12 @@ internal static class WebServer
         app.MapPageAssets();
         return app;
     }
+
+    /// <summary>Listens, and then begins the start-up import in the background.</summary>
+    /// <exception cref="IOException">An address cannot be bound.</exception>
+    public static async Task StartServingAsync(this WebApplication app, CancellationToken cancellation)
+    {
+        await app.ListenAsync(cancellation);
+        app.Services.GetRequiredService<StartupImport>().Begin();
+    }
 }

@@ -26,17 +26,15 @@ internal sealed partial class StartupImport(
 
     public StartupImportState State => state;
 
-    /// <summary>Ends when the import does, however it does. Until the server listens, there is nothing to wait for.</summary>
+    /// <summary>Ends when the import does, however it does. Before <see cref="Begin"/> there is nothing to wait for.</summary>
     public Task Completion { get; private set; } = Task.CompletedTask;
 
-    public Task StartAsync(CancellationToken cancellationToken)
-    {
-        // Only once the server listens: one that cannot should say so and leave the store alone.
-        // On a thread of its own, because lookups need the pool's.
-        lifetime.ApplicationStarted.Register(() => Completion = Task.Factory.StartNew(
-            () => Import(lifetime.ApplicationStopping), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
-        return Task.CompletedTask;
-    }
+    // On a thread of its own, because lookups need the pool's.
+    public void Begin() => Completion = Task.Factory.StartNew(
+        () => Import(lifetime.ApplicationStopping), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    // The host starts its services before it listens, and a server that cannot listen should leave the store alone.
+    public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
     public Task StopAsync(CancellationToken cancellationToken) => Completion.WaitAsync(cancellationToken);
 

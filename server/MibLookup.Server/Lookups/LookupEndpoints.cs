@@ -54,11 +54,13 @@ internal static class LookupEndpoints
         _ => Answer.BadRequest("Say what to look up, with object=ifDescr, object=1.3.6.1.2.1.1.1.0 or module=IF-MIB."),
     };
 
-    // Any spelling that resolves is welcome here, but one that does not was meant as an OID, and its fault is named as such.
+    // Any spelling that resolves is welcome here, but a word that does not is a malformed OID.
     private static Answer LookupOid(string oid, HttpRequest request, Catalog catalog)
     {
         var result = catalog.Lookup(oid, Module.TextIn(request), Prefer.ValueIn(request));
-        return result is LookupResult.NotFound && !Oid.TryParse(oid, out _, out var problem) ? Answer.BadRequest(problem) : ToAnswer(result);
+        return result is LookupResult.NotFound miss && !Oid.TryParse(oid, out _)
+            ? Answer.BadRequest($"'{oid}' is not a numeric OID. {miss.Reason}")
+            : ToAnswer(result);
     }
 
     private static Answer ToAnswer(LookupResult result) => result switch

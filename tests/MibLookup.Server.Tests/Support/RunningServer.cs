@@ -48,7 +48,7 @@ internal sealed class RunningServer : IAsyncDisposable
             builder.Logging.ClearProviders().AddProvider(log);
             adjustServices?.Invoke(builder.Services);
         });
-        await app.ListenAsync(CancellationToken.None);
+        await app.StartServingAsync(CancellationToken.None);
         var server = new RunningServer(data, store, app, log);
         if (waitUntilReady)
         {
