@@ -3,6 +3,9 @@ namespace MibLookup.Compiler.Files;
 /// <summary>A file to read. <paramref name="IsNamed"/> is true if the user named it, and false if it was found in a folder.</summary>
 public sealed record InputFile(string Path, bool IsNamed)
 {
+    /// <summary>The bytes of input that is not on disk, such as an upload. The stream is seekable and stays the caller's; <see cref="Path"/> is then only a name.</summary>
+    public Stream? Content { get; init; }
+
     /// <summary>Replaces each folder with the files in and below it, in a fixed order. Hidden folders such as <c>.git</c> are left out.</summary>
     public static List<InputFile> Expand(IEnumerable<string> paths) =>
         [.. paths.SelectMany(path => Directory.Exists(path) ? Walk(path, []) : [new InputFile(path, IsNamed: true)]).DistinctBy(file => file.Path)];

@@ -15,6 +15,9 @@ public sealed record FoundModule(Edition Edition, string File, LineMap Lines)
 /// <param name="Path">For an entry of an archive, the archive's path and then the entry's.</param>
 public sealed record MibFile(string Path, IReadOnlyList<FoundModule> Modules, Diagnostic? Refusal = null)
 {
+    /// <summary>Warnings and remarks about the file itself, already placed in it.</summary>
+    public IReadOnlyList<Diagnostic> Notices { get; init; } = [];
+
     /// <summary>True for a file that could be read and is no MIB. Inside a folder or an archive that is no error.</summary>
     public bool IsNoMib => Refusal?.Code == DiagnosticCode.NoModule.Id;
 
