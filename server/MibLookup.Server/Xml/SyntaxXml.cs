@@ -8,8 +8,9 @@ namespace MibLookup.Server.Xml;
 /// <summary>Writes types and values.</summary>
 internal static class SyntaxXml
 {
-    /// <summary>The format has no place for a SEQUENCE or a CHOICE, which have neither a base type nor a parent.</summary>
-    public static bool IsTypedef(MibItem item) => item is { Kind: ItemKind.Type, Syntax: { Base: not null } or { Chain: [_, ..] } };
+    /// <summary>The format has no place for a CHOICE, which has neither a base type nor a parent.</summary>
+    public static bool IsTypedef(MibItem item) =>
+        item is { Kind: ItemKind.Type, Syntax: { } syntax } && (syntax.Base is not null || Parent(syntax) is not null);
 
     public static XElement Typedef(MibItem type) => new(
         "typedef",
@@ -44,13 +45,37 @@ internal static class SyntaxXml
 
     private static IEnumerable<XElement> Restrictions(MibSyntax syntax) =>
     [
-        .. (syntax.Sizes ?? syntax.Ranges ?? []).Select(range => new XElement("range", Bound("min", range.Min), Bound("max", range.Max))),
+        .. Merged(syntax.Sizes ?? syntax.Ranges ?? []).Select(range => new XElement("range", Bound("min", range.Min), Bound("max", range.Max))),
         .. (syntax.Values ?? []).Select(value => new XElement("namednumber", new XAttribute("name", value.Name), new XAttribute("number", value.Value))),
     ];
 
+    // As in smidump's output, (-1 | 0..63) is one range.
+    private static List<ValueRange> Merged(IEnumerable<ValueRange> ranges)
+    {
+        var merged = new List<ValueRange>();
+        foreach (var range in ranges.OrderBy(range => range.Min))
+        {
+            if (merged is [.., var last] && (range.Min <= last.Max || range.Min - 1 == last.Max))
+            {
+                merged[^1] = last with { Max = Math.Max(last.Max, range.Max) };
+            }
+            else
+            {
+                merged.Add(range);
+            }
+        }
+
+        return merged;
+    }
+
     private static XAttribute Bound(string name, decimal value) => new(name, value.ToString("0", CultureInfo.InvariantCulture));
 
-    // Integer32 and Unsigned32 are base types of the format, and so belong to no module.
-    private static ItemReference? Parent(MibSyntax? syntax) =>
-        syntax?.Chain is [not { Module: "SNMPv2-SMI", Name: "Integer32" or "Unsigned32" } and var named, ..] ? named : null;
+    private static ItemReference? Parent(MibSyntax? syntax) => syntax switch
+    {
+        // These two are base types of the format, and so belong to no module.
+        { Chain: [{ Module: "SNMPv2-SMI", Name: "Integer32" or "Unsigned32" }, ..] } => null,
+        { Chain: [var named, ..] } => named,
+        not null when syntax.IsUnresolved() => new ItemReference("", syntax.Type),
+        _ => null,
+    };
 }
