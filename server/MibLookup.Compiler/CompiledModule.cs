@@ -14,14 +14,14 @@ public sealed record CompiledModule
 
     public required int ErrorCount { get; init; }
 
+    /// <summary>How often each kind of fault was mended, by its code.</summary>
+    public required IReadOnlyDictionary<string, int> Repairs { get; init; }
+
     /// <summary>The modules that were consulted, found or not. The result can change only when one of them does.</summary>
     public required IReadOnlyCollection<string> Dependencies { get; init; }
 
     /// <summary>For each missing module, how many definitions have no OID for want of it.</summary>
     public required IReadOnlyDictionary<string, int> BlockedBy { get; init; }
-
-    /// <summary>The names that are defined but did not become items.</summary>
-    public required IReadOnlyList<string> LostNames { get; init; }
 
     /// <summary>True for a copy of a base module that lacks or alters one of its nodes or types.</summary>
     public required bool IsBrokenBase { get; init; }

@@ -1,3 +1,5 @@
+using MibLookup.Model;
+
 namespace MibLookup.Server;
 
 /// <summary>Helps a message say what would have been right.</summary>
@@ -9,30 +11,13 @@ internal static class Spelling
     public static string Alternatives(IEnumerable<string> words) =>
         words.ToArray() is [_, _, ..] list ? $"{string.Join(", ", list[..^1])} or {list[^1]}" : string.Concat(words);
 
+    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count:N0} {noun}s";
+
     /// <summary>The known word that <paramref name="word"/> is most likely a slip for, or null.</summary>
     public static string? Nearest(string word, IEnumerable<string> known) => known
-        .Where(candidate => Math.Abs(candidate.Length - word.Length) <= MaxEdits)
-        .Select(candidate => (Word: candidate, Edits: CountEdits(word.ToUpperInvariant(), candidate.ToUpperInvariant())))
+        .Select(candidate => (Word: candidate, Edits: NearNames.Distance(word, candidate, MaxEdits)))
         .Where(candidate => candidate.Edits <= MaxEdits)
         .OrderBy(candidate => candidate.Edits)
         .Select(candidate => candidate.Word)
         .FirstOrDefault();
-
-    // Levenshtein distance, keeping one row of the table.
-    private static int CountEdits(string from, string to)
-    {
-        var row = Enumerable.Range(0, to.Length + 1).ToArray();
-        foreach (var character in from)
-        {
-            var diagonal = row[0]++;
-            for (var column = 1; column <= to.Length; column++)
-            {
-                var substitution = diagonal + (character == to[column - 1] ? 0 : 1);
-                diagonal = row[column];
-                row[column] = Math.Min(substitution, Math.Min(row[column], row[column - 1]) + 1);
-            }
-        }
-
-        return row[^1];
-    }
 }

@@ -1,3 +1,4 @@
+using MibLookup.Compiler.Editions;
 using MibLookup.Model;
 using MibLookup.Store.Reading;
 using MibLookup.Store.Sqlite;
@@ -30,9 +31,21 @@ public sealed class Catalog
 
     public MibModule? FindModule(string name, string? edition = null) => WithEdition(name, edition, ModuleQueries.Whole);
 
+    /// <summary>The module without its items.</summary>
+    public MibModule? FindHeader(string name, string? edition = null) => WithEdition(name, edition, ModuleQueries.Header);
+
     public ModuleSource? FindSource(string name, string? edition = null) => WithEdition(name, edition, ModuleQueries.Source);
 
     public ImportList? FindImports(string name, bool transitive) => WithEdition(name, null, (session, found) => ModuleQueries.Imports(session, found, transitive));
+
+    /// <summary>Lines and columns are those of the edition's source.</summary>
+    public LintReport? FindDiagnostics(string name, string? edition = null) =>
+        WithEdition(name, edition, (session, found) => new LintReport(Modules: 1, FilesPassedOver: 0, ModuleQueries.Diagnostics(session, found.Id)));
+
+    public EditionList? FindEditions(string name) => WithEdition(name, null, (session, found) => ModuleQueries.Editions(session, found.Summary.Name));
+
+    /// <summary>The texts of a module, for compiling something that imports it.</summary>
+    public IReadOnlyList<Edition> TextsOf(string name) => sessions.Read(session => SourceQueries.Shown(session, name));
 
     /// <summary>A module's items at and below an OID, in tree order.</summary>
     public IReadOnlyList<MibItem> ItemsUnder(string module, Oid oid) => sessions.Read(session => new StoredItems(session).Under(module, oid));

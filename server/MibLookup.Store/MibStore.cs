@@ -1,5 +1,9 @@
+using System.Text;
 using MibLookup.Compiler;
+using MibLookup.Compiler.Files;
+using MibLookup.Model;
 using MibLookup.Store.Importing;
+using MibLookup.Store.Reading;
 using MibLookup.Store.Schema;
 using MibLookup.Store.Sqlite;
 using Microsoft.Data.Sqlite;
@@ -50,12 +54,38 @@ public sealed class MibStore : IDisposable
         }
     }
 
+    /// <summary>Imports files, folders, archives and URLs. A file in a folder is skipped if it is as it was last time.</summary>
+    /// <param name="codePage">The encoding of files that are not Unicode. Without it, that is guessed.</param>
+    public ImportReport Import(
+        IEnumerable<string> paths, IProgress<ImportProgress>? progress = null, Encoding? codePage = null, CancellationToken cancellation = default) =>
+        Change(change => new FileIntake(change, codePage).Take(InputFile.Expand(paths), rereadNamed: true), progress, cancellation);
+
+    /// <summary>Imports files that are not on the disk, such as uploads.</summary>
+    public ImportReport Import(IEnumerable<InputFile> uploads, CancellationToken cancellation = default) =>
+        Change(change => new FileIntake(change).Take([.. uploads], rereadNamed: true), progress: null, cancellation);
+
     /// <summary>
-    /// Imports files and folders. A file in a folder is skipped if it is as it was last time. With no paths, this only
-    /// finishes what an interrupted import or an upgrade of the compiler has left to do.
+    /// Imports whatever under the paths is new or has changed. Like every change, it also finishes what an interrupted import
+    /// or an upgrade of the compiler has left to do.
     /// </summary>
-    public ImportReport Import(IEnumerable<string> paths, IProgress<ImportProgress>? progress = null, CancellationToken cancellation = default) =>
-        Change(change => new FileIntake(change).Take(paths), progress, cancellation);
+    public ImportReport Refresh(IEnumerable<string> paths, CancellationToken cancellation = default) =>
+        Change(change => new FileIntake(change).Take(InputFile.Expand(paths), rereadNamed: false), progress: null, cancellation);
+
+    /// <summary>Removes a module's editions, or just one, and compiles its importers again. A starter edition stays.</summary>
+    /// <returns>The editions that were removed.</returns>
+    public IReadOnlyList<ModuleSummary> Remove(string module, string? edition = null, CancellationToken cancellation = default)
+    {
+        List<StoredEdition> removed = [];
+        Change(
+            change =>
+            {
+                removed = readers.Read(session => ModuleQueries.EditionsOf(session, module))
+                    .FindAll(found => found.Summary.Origin != Origin.Starter && found.Is(edition));
+                writer.Write(session => removed.ForEach(found => StoreChange.Delete(session, found.Id)));
+            },
+            progress: null, cancellation);
+        return removed.ConvertAll(found => found.Summary);
+    }
 
     public void Dispose()
     {
@@ -69,6 +99,6 @@ public sealed class MibStore : IDisposable
         var change = new StoreChange(writer, readers, limits, clock, progress, cancellation);
         changeSources(change);
         new Recompiler(change).Run(onlyStarters: !includingLeftovers);
-        return change.Report;
+        return change.Finish();
     }
 }

@@ -76,7 +76,7 @@ public class MacroTests
     {
         var compiled = Compilation.Of("""
             OLD-MIB DEFINITIONS ::= BEGIN
-            IMPORTS enterprises, NetworkAddress FROM RFC1155-SMI TRAP-TYPE FROM RFC-1215 snmp, ifIndex FROM RFC1213-MIB;
+            IMPORTS enterprises, NetworkAddress FROM RFC1155-SMI TRAP-TYPE FROM RFC-1215 OBJECT-TYPE FROM RFC-1212 snmp, ifIndex FROM RFC1213-MIB;
             old OBJECT IDENTIFIER ::= { enterprises 98 }
             oldFire TRAP-TYPE ENTERPRISE old VARIABLES { ifIndex } DESCRIPTION "" ::= 7
             oldSmoke TRAP-TYPE ENTERPRISE { enterprises 98 2 } ::= 1
@@ -84,6 +84,7 @@ public class MacroTests
             oldTable OBJECT-TYPE SYNTAX SEQUENCE OF OldEntry ACCESS not-accessible STATUS mandatory ::= { old 1 }
             oldEntry OBJECT-TYPE SYNTAX OldEntry ACCESS not-accessible STATUS mandatory INDEX { INTEGER, NetworkAddress } ::= { oldTable 1 }
             OldEntry ::= SEQUENCE { oldValue INTEGER }
+            oldValue OBJECT-TYPE SYNTAX INTEGER ACCESS read-only STATUS mandatory ::= { oldEntry 1 }
             END
             """);
 
@@ -108,7 +109,7 @@ public class MacroTests
             agent AGENT-CAPABILITIES PRODUCT-RELEASE "1.0" STATUS current DESCRIPTION "The agent."
                 SUPPORTS IF-MIB INCLUDES { ifStackGroup2 }
                     VARIATION ifStackStatus ACCESS read-only CREATION-REQUIRES { ifAlias } DEFVAL { active } DESCRIPTION "Fixed." ::= { acmeMIB 5 }
-            """);
+            """, "OBJECT-GROUP, NOTIFICATION-GROUP, MODULE-COMPLIANCE, AGENT-CAPABILITIES FROM SNMPv2-CONF");
 
         Assert.Empty(compiled.Codes());
         Assert.Equal(("alarm", ItemKind.Group), (compiled.Item("alarms").Objects![0].Name, compiled.Item("alarms").Kind));

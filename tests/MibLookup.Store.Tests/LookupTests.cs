@@ -65,6 +65,14 @@ public sealed class LookupTests : IDisposable
     }
 
     [Fact]
+    public void A_module_that_only_restates_a_standard_node_comes_after_the_standard()
+    {
+        store.Import(SampleMib.Module("ACME-MIB", "acme", 99, "system OBJECT IDENTIFIER ::= { iso 3 6 1 2 1 1 }"));
+
+        Assert.Equal(["SNMPv2-MIB", "RFC1213-MIB", "ACME-MIB"], store.Matches("1.3.6.1.2.1.1.999").Select(match => match.Module));
+    }
+
+    [Fact]
     public void A_module_narrows_an_oid_to_its_own_longest_prefix() =>
         Assert.Equal("RFC1213-MIB::mib-2", store.Matches("1.3.6.1.2.1.31.1.1.1.1", module: "RFC1213-MIB").Single().QualifiedName);
 

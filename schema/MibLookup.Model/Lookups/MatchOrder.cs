@@ -23,10 +23,14 @@ public static class MatchOrder
 
         return
         [
-            .. kept.OrderByDescending(item => (item.IsCurrent, item.Date, item.Standard?.Maturity))
+            .. kept.OrderByDescending(item => (item.IsCurrent, !OnlyRestates(item, kept), item.Date, item.Standard?.Maturity))
                 .ThenBy(item => item.Item.Module, StringComparer.Ordinal).ThenBy(item => item.Item.Oid).ThenBy(item => item.Item.Line),
         ];
     }
+
+    // Vendor modules declare enterprises, mib-2 and their like again. However late, such a line is not the node's definition.
+    private static bool OnlyRestates(IndexedItem node, List<IndexedItem> others) =>
+        node is { Standard: null, Item: { Kind: ItemKind.Node, Macro: null } } && others.Exists(other => other.Standard is not null && other.Item.Oid == node.Item.Oid);
 
     internal static IReadOnlyList<T> Narrow<T>(IReadOnlyList<T> latestFirst, Preference? prefer, Func<T, IndexedItem> itemOf) => prefer switch
     {

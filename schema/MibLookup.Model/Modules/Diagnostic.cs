@@ -18,6 +18,10 @@ public enum Severity
 /// <summary>A finding of the compiler. <paramref name="Code"/> is stable; the wording may change. Lines and columns count from 1.</summary>
 public sealed record Diagnostic(int Line, int Column, Severity Severity, string Code, string Message)
 {
+    /// <summary>Orders findings by file, line and column.</summary>
+    public static IComparer<Diagnostic> ByPlace { get; } = Comparer<Diagnostic>.Create((left, right) =>
+        string.CompareOrdinal(left.File, right.File) is var order and not 0 ? order : (left.Line, left.Column).CompareTo((right.Line, right.Column)));
+
     [JsonPropertyOrder(-1)]
     public string? File { get; init; }
 

@@ -34,7 +34,7 @@ internal sealed class ItemBuilder(ModuleScope scope, NameReporter names, Origin 
             Syntax = SyntaxOf(user, kind),
             Units = Text(definition.Units),
             DefaultValue = definition.DefaultValue,
-            Indexes = kind == ItemKind.Row ? IndexesOf(user) : null,
+            Indexes = kind is ItemKind.Row or ItemKind.Table ? IndexesOf(user) : null,
             Augments = definition.Augments is { } row ? Refer(user, row) : null,
             Objects = definition.Objects?.ConvertAll(symbol => Refer(user, symbol)),
             Requires = kind == ItemKind.Compliance ? definition.Sections?.ConvertAll(section => Requirement(user, section)) : null,

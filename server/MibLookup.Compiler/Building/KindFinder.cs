@@ -42,7 +42,7 @@ internal sealed class KindFinder
     private ItemKind KindOfObject(Target target) =>
         IsTable(target) ? ItemKind.Table
         : IsRow(target) ? ItemKind.Row
-        : ParentOf(target) is { } parent && IsIndexed(parent) && !IsTable(parent) && IsRow(parent) ? ItemKind.Column
+        : ParentOf(target) is { } parent && IsIndexed(parent) && (IsTable(parent) || IsRow(parent)) ? ItemKind.Column
         : ItemKind.Scalar;
 
     private bool IsRow(Target target)

@@ -2,6 +2,7 @@ using MibLookup.Compiler.Diagnostics;
 using MibLookup.Compiler.Editions;
 using MibLookup.Compiler.Lexing;
 using MibLookup.Compiler.Resolution;
+using MibLookup.Compiler.Rules;
 using MibLookup.Compiler.Syntax;
 using MibLookup.Model;
 
@@ -16,7 +17,6 @@ internal sealed class ModuleBuilder
     private readonly NameReporter names;
     private readonly ItemBuilder itemBuilder;
     private readonly Dictionary<string, int> blockedBy = [];
-    private readonly List<string> lostNames = [];
 
     public ModuleBuilder(ModuleScope scope, Edition edition, bool withProse)
     {
@@ -30,9 +30,16 @@ internal sealed class ModuleBuilder
     public CompiledModule Build()
     {
         var definitions = Syntax.Definitions.FindAll(IsItem);
+        DropRepeats(definitions);
         var kinds = new KindFinder(scope, definitions);
         var items = definitions.ConvertAll(definition => itemBuilder.Build(definition, kinds.KindOf(definition)));
-        names.CheckImports();
+        var module = BuildModule(items);
+        foreach (var missing in names.CheckImports())
+        {
+            blockedBy.TryAdd(missing, 0);
+        }
+
+        SmiRules.Check(new RuleContext(scope, module, definitions));
         var flaw = BaseModuleCheck.FindFlaw(Syntax, edition.Origin);
         if (flaw is not null)
         {
@@ -41,12 +48,12 @@ internal sealed class ModuleBuilder
 
         return new CompiledModule
         {
-            Module = BuildModule(items),
+            Module = module,
             Diagnostics = diagnostics.Locate(Syntax.Source, scope.Name),
+            Repairs = diagnostics.Repairs,
             ErrorCount = diagnostics.ErrorCount,
             Dependencies = [.. scope.Consulted],
             BlockedBy = blockedBy,
-            LostNames = lostNames,
             IsBrokenBase = flaw is not null,
         };
     }
@@ -66,18 +73,26 @@ internal sealed class ModuleBuilder
 
         // A SEQUENCE only repeats its row's columns.
         return definition.IsType ? first == definition && definition.Type?.Form is not (TypeForm.Sequence or TypeForm.SequenceOf)
-            : ResolveOid(definition) is { } oid && (first == definition || OidResolver.Resolve(new Target(scope, first!)).Value != oid);
+            : ResolveOid(definition) is not null;
+    }
+
+    /// <summary>Of one name at one OID, keeps the first definition that is more than a bare node. At different OIDs, each stays.</summary>
+    private void DropRepeats(List<Definition> definitions)
+    {
+        if (definitions.TrueForAll(definition => scope.FindLocal(definition.Name, definition.IsType) == definition))
+        {
+            return;
+        }
+
+        var kept = definitions.GroupBy(definition => (definition.Name, scope.Oids[definition.Ordinal]))
+            .Select(repeats => repeats.FirstOrDefault(definition => definition.Macro != Keyword.None) ?? repeats.First()).ToHashSet();
+        definitions.RemoveAll(definition => !kept.Contains(definition));
     }
 
     private Oid? ResolveOid(Definition definition)
     {
         var (oid, failure) = OidResolver.Resolve(new Target(scope, definition));
         names.CheckValue(definition, failure);
-        if (oid is null)
-        {
-            lostNames.Add(definition.Name);
-        }
-
         if (failure?.MissingModule is { } missing)
         {
             blockedBy[missing] = blockedBy.GetValueOrDefault(missing) + 1;

@@ -33,7 +33,7 @@ internal sealed class NameReporter(ModuleScope scope, DiagnosticBag diagnostics)
         }
         else if (isOwnFault && failure?.Fault is Fault.TooLong or Fault.UnknownArc)
         {
-            var fault = failure.Fault == Fault.TooLong ? $"has over {Oid.MaxLength} arcs" : "has a name where a number belongs";
+            var fault = failure.Fault == Fault.TooLong ? $"has over {Oid.MaxLength} arcs" : $"has '{definition.Value.Skip(1).First(part => part.Number is null).Name}' where a number belongs, as a draft has until one is assigned";
             diagnostics.Add(DiagnosticCode.BadOidValue, first.Offset, $"The OID of {definition.Name} {fault}, so it was left out.");
         }
     }
@@ -59,16 +59,17 @@ internal sealed class NameReporter(ModuleScope scope, DiagnosticBag diagnostics)
     /// <summary>Checks a name in a list, which costs no item if it is unknown.</summary>
     public void CheckReference(Definition user, Symbol symbol) => Check(user, symbol, isType: false, DiagnosticCode.UndefinedReference, failure: null);
 
-    /// <summary>Reports the modules that are missing, and the faulty imports that nothing uses.</summary>
-    public void CheckImports()
+    /// <summary>Reports the modules that are missing, and the faulty imports that nothing uses. Returns the former.</summary>
+    public List<string> CheckImports()
     {
+        List<string> missing = [];
         foreach (var (module, symbols) in scope.Syntax.Imports)
         {
             var names = symbols.FindAll(symbol => !Keywords.FindMisspelt(symbol.Name).IsMacro());
             var editions = scope.Consult(module.Name);
             if (editions.Length == 0)
             {
-                ReportMissing(module, names);
+                ReportMissing(module, names, missing);
                 continue;
             }
 
@@ -89,11 +90,13 @@ internal sealed class NameReporter(ModuleScope scope, DiagnosticBag diagnostics)
                 }
             }
         }
+
+        return missing;
     }
 
     private static bool Defines(ModuleScope module, string name) => (module.FindLocal(name, isType: false) ?? module.FindLocal(name, isType: true)) is not null;
 
-    private void ReportMissing(Symbol module, List<Symbol> names)
+    private void ReportMissing(Symbol module, List<Symbol> names, List<string> missing)
     {
         var isSlip = WellKnown.LooksStandard(module.Name) && names.TrueForAll(symbol =>
             scope.FindElsewhere(symbol.Name, isType: char.IsAsciiLetterUpper(symbol.Name[0])).Route != Route.ModuleMissing);
@@ -103,6 +106,7 @@ internal sealed class NameReporter(ModuleScope scope, DiagnosticBag diagnostics)
         }
         else
         {
+            missing.Add(module.Name);
             diagnostics.Add(DiagnosticCode.MissingModule, module.Offset, $"{module.Name} is missing.");
         }
     }

@@ -17,6 +17,9 @@ internal sealed class DiagnosticBag
 
     public int ErrorCount { get; private set; }
 
+    public IReadOnlyDictionary<string, int> Repairs =>
+        findings.Where(finding => finding.Code.IsRepair).Select(finding => finding.Code.Id).Distinct().ToDictionary(id => id, id => counts[id]);
+
     public void Add(DiagnosticCode code, int offset, string message)
     {
         ErrorCount += code.Severity == Severity.Error ? 1 : 0;

@@ -55,15 +55,40 @@ public sealed record DiagnosticCode(string Id, Severity Severity, string Hint)
     public static readonly DiagnosticCode WrongCase = Warning("wrong-case", "Spell the name as its definition does.");
     public static readonly DiagnosticCode ImportShadowed = Warning("import-shadowed", "Delete the import, or rename the definition.");
     public static readonly DiagnosticCode UndefinedName = Error("undefined-name", "Define or import it. If it is imported, look for another edition of that module.");
-    public static readonly DiagnosticCode UndefinedReference = Warning("undefined-reference", "Define it, import it, or take it off the list.");
+    public static readonly DiagnosticCode UndefinedReference = Rule("undefined-reference", "Define it, import it, or take it off the list.");
     public static readonly DiagnosticCode AmbiguousName = Error("ambiguous-name", "Import it from exactly one module.");
     public static readonly DiagnosticCode BrokenImport = Error("broken-import", "Mend the module that defines it, or import what that one lacks.");
     public static readonly DiagnosticCode CircularDefinition = Error("circular-definition", "Make one of the definitions refer to something outside the circle.");
-    public static readonly DiagnosticCode BrokenBaseModule = Warning("broken-base-module", "Nothing to do: the built-in edition stays in use.");
+    public static readonly DiagnosticCode BrokenBaseModule = Rule("broken-base-module", "Nothing to do: the built-in edition stays in use.");
+
+    // Rules of the SMI. Breaking one changes nothing that is served.
+    public static readonly DiagnosticCode NameTooLong = Rule("name-too-long", "Keep names to 64 characters (RFC 2578, section 3.1).");
+    public static readonly DiagnosticCode HyphenInName = Info("hyphen-in-name", "SMIv2 allows hyphens only in modules converted from SMIv1 (RFC 2578, section 3.1).");
+    public static readonly DiagnosticCode MissingClause = Rule("missing-clause", "Add the clause.");
+    public static readonly DiagnosticCode MisplacedIdentity = Rule("misplaced-identity", "Put one MODULE-IDENTITY straight after IMPORTS (RFC 2578, section 3).");
+    public static readonly DiagnosticCode RevisionOrder = Rule("revision-order", "List revisions newest first, and give LAST-UPDATED the newest date.");
+    public static readonly DiagnosticCode MixedSmi = Rule("mixed-smi", "Keep to the words of one SMI version; RFC 3584, section 2.1, relates them.");
+    public static readonly DiagnosticCode UnusedImport = Info("unused-import", "Delete the import.");
+    public static readonly DiagnosticCode DuplicateOid = Rule("duplicate-oid", "Give each definition an OID of its own (RFC 2578, section 3.6).");
+    public static readonly DiagnosticCode BelowLeaf = Rule("below-leaf", "Move it: arcs below a scalar or column are instances (RFC 2578, section 7.10).");
+    public static readonly DiagnosticCode BadTable = Rule("bad-table", "RFC 2578, sections 7.1.12 and 7.10, give the shape of a table.");
+    public static readonly DiagnosticCode SequenceMismatch = Rule("sequence-mismatch", "List exactly the row's columns in its SEQUENCE.");
+    public static readonly DiagnosticCode BadIndex = Rule("bad-index", "RFC 2578, section 7.7, says what can index a row.");
+    public static readonly DiagnosticCode BadCounter = Rule("bad-counter", "A counter is read-only, with no range and no DEFVAL (RFC 2578, section 7.1.6).");
+    public static readonly DiagnosticCode RangeTooWide = Rule("range-too-wide", "A refinement may only narrow its type (RFC 2578, section 9).");
+    public static readonly DiagnosticCode BadDefault = Rule("bad-default", "Choose a value that the object's SYNTAX allows (RFC 2578, section 7.9).");
+    public static readonly DiagnosticCode NotificationArc = Info("notification-arc", "Make the last arc but one 0, so that it survives SMIv1 (RFC 2578, section 8.5).");
+    public static readonly DiagnosticCode InaccessibleObject = Rule("inaccessible-object", "Leave it out, or make it accessible-for-notify (RFC 2578, section 8.1).");
+    public static readonly DiagnosticCode NotInGroup = Info("not-in-group", "Add it to a conformance group (RFC 2580, sections 3.1 and 4.1).");
+
+    /// <summary>Whether the compiler had to mend or guess something to go on.</summary>
+    public bool IsRepair { get; private init; }
 
     private static DiagnosticCode Error(string id, string hint) => new(id, Severity.Error, hint);
 
-    private static DiagnosticCode Warning(string id, string hint) => new(id, Severity.Warning, hint);
+    private static DiagnosticCode Warning(string id, string hint) => new(id, Severity.Warning, hint) { IsRepair = true };
+
+    private static DiagnosticCode Rule(string id, string hint) => new(id, Severity.Warning, hint);
 
     private static DiagnosticCode Info(string id, string hint) => new(id, Severity.Info, hint);
 

@@ -10,6 +10,9 @@ public sealed record InputFile(string Path, bool IsNamed)
     public static List<InputFile> Expand(IEnumerable<string> paths) =>
         [.. paths.SelectMany(path => Directory.Exists(path) ? Walk(path, []) : [new InputFile(path, IsNamed: true)]).DistinctBy(file => file.Path)];
 
+    /// <summary>A file that is no MIB is an error only if the user named that very file.</summary>
+    public bool PassesOver(MibFile file) => file.IsNoMib && !(IsNamed && file.Path == Path);
+
     private static IEnumerable<InputFile> Walk(string folder, HashSet<string> followedLinks)
     {
         FileSystemInfo[] entries;

@@ -1,3 +1,4 @@
+using System.Text;
 using MibLookup.Compiler.Diagnostics;
 using MibLookup.Compiler.Editions;
 using MibLookup.Model;
@@ -23,9 +24,9 @@ public sealed record MibFile(string Path, IReadOnlyList<FoundModule> Modules, Di
 
     internal static MibFile Refused(string path, DiagnosticCode code, string message) => new(path, [], code.About(path, message));
 
-    internal static MibFile Read(string path, byte[] content)
+    internal static MibFile Read(string path, byte[] content, Encoding? codePage = null)
     {
-        var text = TextDecoder.ToUtf8(content);
+        var text = TextDecoder.ToUtf8(content, codePage);
         var modules = ModuleSplitter.Split(text).ConvertAll(module =>
         {
             var (start, length) = module.Range.GetOffsetAndLength(text.Length);

@@ -1,9 +1,10 @@
+using System.Text;
 using MibLookup.Compiler.Diagnostics;
 
 namespace MibLookup.Compiler.Files;
 
 /// <summary>The one place where outside input becomes module texts.</summary>
-public sealed class MibReader(CompilerLimits limits)
+public sealed class MibReader(CompilerLimits limits, Encoding? codePage = null)
 {
     /// <summary>Reads files, and calls <paramref name="prepare"/> on each, on every core. Results come in no fixed order.</summary>
     public IEnumerable<T> Read<T>(IEnumerable<InputFile> inputs, Func<InputFile, MibFile, T> prepare, CancellationToken cancellation = default) =>
@@ -24,7 +25,7 @@ public sealed class MibReader(CompilerLimits limits)
         {
             return (input.Content?.Length ?? new FileInfo(path).Length) > limits.ModuleBytes
                 ? MibFile.Refused(path, DiagnosticCode.LimitExceeded, $"The file has over {limits.ModuleBytes} bytes (Limits:ModuleBytes).")
-                : MibFile.Read(path, input.Content is { } content ? ReadAll(content) : File.ReadAllBytes(path));
+                : MibFile.Read(path, input.Content is { } content ? ReadAll(content) : File.ReadAllBytes(path), codePage);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

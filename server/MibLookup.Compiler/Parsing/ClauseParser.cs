@@ -58,6 +58,11 @@ internal sealed class ClauseParser(TokenCursor cursor, TypeParser types, ModuleS
         {
             cursor.SkipExtra();
         }
+        else if (cursor.Current.Kind == TokenKind.Text && (part ?? definition).Description is null)
+        {
+            cursor.Report(DiagnosticCode.MissingKeyword, "DESCRIPTION is missing before this text.");
+            ReadClause(definition, Keyword.Description);
+        }
         else if (cursor.Current.Kind == TokenKind.Word && Keywords.FindMisspelt(cursor.Text(cursor.Current)) is var meant && meant.IsClause()
             && !cursor.OnSameLine(cursor[cursor.Position - 1], cursor.Current))
         {

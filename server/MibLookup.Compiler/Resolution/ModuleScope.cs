@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using MibLookup.Compiler.Lexing;
 using MibLookup.Compiler.Syntax;
 using MibLookup.Model;
 
@@ -55,13 +56,13 @@ internal sealed class ModuleScope
     public Definition? FindLocal(string name, bool isType) => (isType ? types : values).GetValueOrDefault(name);
 
     /// <summary>
-    /// The definition that <paramref name="user"/> means. Of several with one name that is the last before it,
-    /// since a block that was copied and not renamed refers to its own copy.
+    /// The definition that <paramref name="user"/> means. Of several nodes with one name that is the first, as in other compilers.
+    /// Of several objects or types it is the last before the user, since a table that was copied and not renamed refers to its own copy.
     /// </summary>
     public Definition? FindLocal(string name, bool isType, Definition user)
     {
         var found = FindLocal(name, isType);
-        if (repeats.Count > 0 && repeats.TryGetValue((name, isType), out var all))
+        if (repeats.Count > 0 && repeats.TryGetValue((name, isType), out var all) && (isType || found == user || all[0].Macro == Keyword.ObjectType))
         {
             var index = all.BinarySearch(user, Comparer<Definition>.Create((left, right) => left.Ordinal - right.Ordinal));
             var before = (index < 0 ? ~index : index) - 1;

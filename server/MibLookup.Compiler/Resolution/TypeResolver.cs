@@ -24,9 +24,13 @@ internal static class TypeResolver
         return inherited.Value is { } syntax ? new(Restrict(syntax, type)) : inherited;
     }
 
-    /// <summary>As <see cref="Resolve"/>, but a type that cannot be followed is kept as it is written.</summary>
-    public static MibSyntax ResolveOrKeep(Target user, TypeSyntax type) =>
-        Resolve(user, type).Value ?? Restrict(new MibSyntax { Type = type.Symbol.Name }, type);
+    /// <summary>As <see cref="Resolve"/>, but a type that cannot be followed is kept as it is written, with the module it is said to come from.</summary>
+    public static MibSyntax ResolveOrKeep(Target user, TypeSyntax type)
+    {
+        var name = type.Symbol.Name;
+        return Resolve(user, type).Value
+            ?? Restrict(new MibSyntax { Type = name, Chain = user.Scope.Imports[name].FirstOrDefault() is { } module ? [new ItemReference(module, name)] : null }, type);
+    }
 
     /// <summary>The syntax of whatever names this type and adds nothing to it.</summary>
     public static Resolved<MibSyntax> ResolveNamed(Target target, int depth)
@@ -63,6 +67,9 @@ internal static class TypeResolver
     public static MibSyntax WithOwnClauses(Target type, MibSyntax syntax) => syntax with
     {
         Application = ApplicationOf(type.Definition) ?? syntax.Application,
+
+        // RFC 1065 gives TimeTicks no range, but the tag says enough.
+        Base = type.Definition.Type?.ApplicationTag is 1 or 2 or 3 && syntax.Base == BaseType.Integer32 ? BaseType.Unsigned32 : syntax.Base,
         DisplayHint = type.Definition.DisplayHint is { } hint ? Prose.Verbatim(type.Scope.Syntax.Source.Span, hint) : syntax.DisplayHint,
     };
 
@@ -132,7 +139,7 @@ internal static class TypeResolver
         };
     }
 
-    private static ValueRange BoundsOf(BaseType? type) => type switch
+    public static ValueRange BoundsOf(BaseType? type) => type switch
     {
         BaseType.Unsigned32 => new(0, uint.MaxValue),
         BaseType.Unsigned64 => new(0, ulong.MaxValue),

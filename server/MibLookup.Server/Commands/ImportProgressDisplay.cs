@@ -1,3 +1,4 @@
+using MibLookup.Model;
 using MibLookup.Store;
 using Spectre.Console;
 

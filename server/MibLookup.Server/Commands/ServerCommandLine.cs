@@ -56,7 +56,9 @@ internal static class ServerCommandLine
             options.Config,
             ServeCommand.Create(options),
             ImportCommand.Create(options),
+            LintCommand.Create(options),
             ExportCommand.Create(options),
+            RemoveCommand.Create(options),
         };
         ServeCommand.AttachTo(root, options);
         return root;

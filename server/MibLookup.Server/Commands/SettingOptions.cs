@@ -28,7 +28,7 @@ internal sealed class SettingOptions
 
     public Option<string[]> Mibs { get; } = new("--mibs")
     {
-        Description = "Files or folders of MIB modules to import at the start. Repeatable.",
+        Description = "Files or folders of MIB modules to import at the start, and then to watch. Repeatable.",
         HelpName = "PATH",
         AllowMultipleArgumentsPerToken = true,
     };

@@ -20,7 +20,7 @@ internal static class HealthEndpoints
 
     private static IResult Alive() => Results.Text("alive\n");
 
-    private static IResult Ready(StartupImport import) => import.State switch
+    private static IResult Ready(WatchedImport import) => import.State switch
     {
         StartupImportState.Finished => Results.Text("ready\n"),
         StartupImportState.Running => Answer.Problem(StatusCodes.Status503ServiceUnavailable, "The start-up import is still running."),

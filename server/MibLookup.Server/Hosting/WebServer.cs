@@ -1,13 +1,16 @@
 using MibLookup.Server.Answers;
 using MibLookup.Server.Health;
 using MibLookup.Server.Importing;
+using MibLookup.Server.Linting;
 using MibLookup.Server.Lookups;
 using MibLookup.Server.Modules;
 using MibLookup.Server.OpenApi;
 using MibLookup.Server.Pages;
 using MibLookup.Server.Queries;
+using MibLookup.Server.Security;
 using MibLookup.Server.Settings;
 using MibLookup.Server.Tree;
+using MibLookup.Server.Uploads;
 using MibLookup.Store;
 
 namespace MibLookup.Server.Hosting;
@@ -32,7 +35,8 @@ internal static class WebServer
         PlainLog.AddTo(builder.Logging);
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = DrainTime);
         builder.Services.AddSingleton(settings).AddSingleton(store).AddSingleton(store.Catalog).AddSingleton(TimeProvider.System);
-        builder.Services.AddSingleton<StartupImport>().AddHostedService(services => services.GetRequiredService<StartupImport>());
+        builder.Services.AddSingleton<WatchedImport>().AddHostedService(services => services.GetRequiredService<WatchedImport>());
+        builder.Services.AddSingleton<AdminToken>();
         builder.Services.AddRoutingCore();
         builder.Services.AddOpenApiDocument();
         builder.Services.AddPages();
@@ -45,6 +49,8 @@ internal static class WebServer
         app.MapLookups();
         app.MapTree();
         app.MapModules();
+        app.MapUploads();
+        app.MapLint();
         app.MapHealth();
         app.MapPageAssets();
         return app;
@@ -55,6 +61,6 @@ internal static class WebServer
     public static async Task StartServingAsync(this WebApplication app, CancellationToken cancellation)
     {
         await app.ListenAsync(cancellation);
-        app.Services.GetRequiredService<StartupImport>().Begin();
+        app.Services.GetRequiredService<WatchedImport>().Begin();
     }
 }

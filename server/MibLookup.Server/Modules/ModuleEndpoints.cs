@@ -26,6 +26,12 @@ internal static class ModuleEndpoints
         modules.MapRead("/{name}/imports", ListImports).Takes(Transitive, CommonParameters.Remote)
             .WithName("ListImports").WithSummary("What a module imports, and whether this server holds it.")
             .Answers<ImportList>().Refuses(StatusCodes.Status404NotFound);
+        modules.MapRead("/{name}/diagnostics", ListDiagnostics).Takes(Edition)
+            .WithName("ListDiagnostics").WithSummary("What the compiler found in a module, by the lines of its source.")
+            .Answers<LintReport>().Refuses(StatusCodes.Status404NotFound);
+        modules.MapRead("/{name}/editions", ListEditions).Takes()
+            .WithName("ListEditions").WithSummary("The texts that this server holds of a module, best first.")
+            .Answers<EditionList>().Refuses(StatusCodes.Status404NotFound);
         modules.MapRead("/{name}/source", GetSource).Takes(Edition, CommonParameters.Remote)
             .WithName("GetSource").WithSummary("A module's text. Its SHA-256 is the edition's digest.")
             .Produces<string>(contentType: "text/plain").Refuses(StatusCodes.Status404NotFound);
@@ -39,6 +45,12 @@ internal static class ModuleEndpoints
 
     private static Answer ListImports(string name, HttpRequest request, Catalog catalog) =>
         catalog.FindImports(name, Transitive.ValueIn(request)) is { } imports ? Answer.Of(imports) : ModuleAnswers.Missing(catalog, name);
+
+    private static Answer ListDiagnostics(string name, HttpRequest request, Catalog catalog) =>
+        catalog.FindDiagnostics(name, Edition.TextIn(request)) is { } report ? Answer.Of(report) : ModuleAnswers.Missing(catalog, name, Edition.TextIn(request));
+
+    private static Answer ListEditions(string name, Catalog catalog) =>
+        catalog.FindEditions(name) is { } editions ? Answer.Of(editions) : ModuleAnswers.Missing(catalog, name);
 
     private static IResult GetSource(string name, HttpRequest request, Catalog catalog)
     {

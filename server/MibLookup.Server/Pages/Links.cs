@@ -40,6 +40,12 @@ internal sealed class Links(HttpRequest request)
 
     public string Source(ModuleSummary module) => $"{Module(module.Name)}/source?edition={module.Digest}";
 
+    public string Module(string name, string digest) => $"{Module(name)}?edition={digest}";
+
+    public string Diagnostics(string module, string digest) => $"{Module(module)}/diagnostics?edition={digest}";
+
+    public string Editions(string module) => $"{Module(module)}/editions";
+
     public string Imports(string module, bool transitive) => $"{Module(module)}/imports{(transitive ? "?transitive=true" : "")}";
 
     /// <summary>This page's answer in another format, which is never cut into numbered pages.</summary>

@@ -8,8 +8,6 @@ internal static class Wording
 {
     public static string Number(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
-    public static string Count(long number, string noun) => $"{Number(number)} {noun}{(number == 1 ? "" : "s")}";
-
     public static string? Date(DateTime? date) => date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     public static string Ranges(IEnumerable<ValueRange> ranges) => string.Join(" | ", ranges.Select(range =>

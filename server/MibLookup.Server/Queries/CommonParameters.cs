@@ -12,5 +12,7 @@ internal static class CommonParameters
 
     public static ChoiceParameter<RemoteMode> Remote { get; } = new("remote", "What to do when only another server holds the answer.");
 
+    public static QueryParameter FileName { get; } = new("name", "What to call the body in diagnostics.");
+
     public static PageSizeParameter Limit { get; } = new();
 }

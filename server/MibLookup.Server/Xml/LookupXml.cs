@@ -29,7 +29,7 @@ internal static class LookupXml
         var wanted = neighbours.Where(item => matches.Exists(match => IsAboveOrBelow(item, match)));
         return SmiXml.Excerpt(
             module,
-            Language(module, catalog),
+            catalog.FindHeader(module)?.Language ?? "SMIv2",
             [.. matches.Concat(wanted).DistinctBy(item => (item.Name, item.Oid))],
             NodeXml.CreatableRows(neighbours));
     }
@@ -47,8 +47,4 @@ internal static class LookupXml
         item is { Kind: ItemKind.Table or ItemKind.Row or ItemKind.Column, Oid: { } oid }
         && match.Oid is { } matched
         && (oid.StartsWith(matched) || matched.StartsWith(oid));
-
-    // Only SMIv2 has a MODULE-IDENTITY, which saves reading most modules whole.
-    private static string Language(string module, Catalog catalog) =>
-        catalog.FindSummary(module) is { Identity: null } && catalog.FindModule(module) is { } whole ? whole.Language : "SMIv2";
 }

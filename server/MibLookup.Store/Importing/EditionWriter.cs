@@ -31,7 +31,9 @@ internal static class EditionWriter
         session.Execute("INSERT OR REPLACE INTO Details (EditionId, Header, Diagnostics) VALUES (?1, ?2, ?3)", id, edition.Header, edition.Diagnostics);
         WriteDependencies(session, id, compiled);
         Election.Hold(session, module.Name);
-        if (!Election.Exports(session, module.Name).SequenceEqual(exportsBefore))
+
+        // What did not resolve is in no item, and so in no hash, yet importers may draw on it.
+        if (compiled.ErrorCount > 0 || !Election.Exports(session, module.Name).SequenceEqual(exportsBefore))
         {
             // An importer that was compiled in this generation has already read the new text.
             StoreChange.MarkImportersStale(session, module.Name, compiledBefore: generation);

@@ -1,3 +1,4 @@
+using System.Text;
 using MibLookup.Compiler;
 using MibLookup.Compiler.Files;
 using MibLookup.Model;
@@ -5,26 +6,26 @@ using MibLookup.Model;
 namespace MibLookup.Store.Importing;
 
 /// <summary>Reads files into the store's sources, and remembers them so that an unchanged one is not read twice.</summary>
-internal sealed class FileIntake(StoreChange change)
+internal sealed class FileIntake(StoreChange change, Encoding? codePage = null)
 {
     private const int FilesInTransaction = 500;
 
     private readonly Dictionary<InputFile, SeenFile> seen = [];
 
-    public void Take(IEnumerable<string> paths)
+    /// <param name="rereadNamed">Reads a file that the user named even if it is unchanged, which makes it the later import.</param>
+    public void Take(List<InputFile> inputs, bool rereadNamed)
     {
-        var inputs = InputFile.Expand(paths);
         change.Readers.Read(session => inputs.RemoveAll(input =>
         {
-            var file = seen[input] = new SeenFile(Path.GetFullPath(input.Path), StampOf(input.Path));
-            var editions = input.IsNamed ? [] : session.List("SELECT EditionId FROM Files WHERE Path = ?1 AND Stamp = ?2", row => row.Long(0), file.Path, file.Stamp);
-            change.Report.ModulesUnchanged += editions.Count(id => id != 0);
-            change.Report.FilesPassedOver += editions.Count(id => id == 0);
+            var file = seen[input] = input.Content is null ? new SeenFile(Path.GetFullPath(input.Path), StampOf(input.Path)) : new SeenFile(input.Path, null);
+            var editions = input.IsNamed && rereadNamed ? [] : session.List("SELECT EditionId FROM Files WHERE Path = ?1 AND Stamp = ?2", row => row.Long(0), file.Path, file.Stamp);
+            change.Tally.ModulesUnchanged += editions.Count(id => id != 0);
+            change.Tally.FilesPassedOver += editions.Count(id => id == 0);
             return editions.Count > 0;
         }));
 
         HashSet<InputFile> started = [];
-        var files = new MibReader(change.Limits).Read(inputs, Prepare, change.Cancellation);
+        var files = new MibReader(change.Limits, codePage).Read(inputs, Prepare, change.Cancellation);
         foreach (var batch in files.Chunk(FilesInTransaction))
         {
             change.Writer.Write(session =>
@@ -33,7 +34,7 @@ internal sealed class FileIntake(StoreChange change)
                 {
                     started.Add(input);
                     seen[input].Editions.AddRange(editions.Select(edition => change.Add(session, edition)));
-                    ReportRefusal(input, file);
+                    ReportFile(input, file);
                 }
             });
             change.ShowProgress(ImportStage.Reading, started.Count, inputs.Count);
@@ -63,15 +64,20 @@ internal sealed class FileIntake(StoreChange change)
         }
     }
 
-    private void ReportRefusal(InputFile input, MibFile file)
+    private void ReportFile(InputFile input, MibFile file)
     {
-        if (file.IsNoMib && !(input.IsNamed && file.Path == input.Path))
+        foreach (var notice in file.Notices)
         {
-            change.Report.FilesPassedOver++;
+            change.Tally.Count(notice);
+        }
+
+        if (input.PassesOver(file))
+        {
+            change.Tally.FilesPassedOver++;
         }
         else if (file.Refusal is { } refusal)
         {
-            change.Report.AddError(refusal);
+            change.Tally.Count(refusal);
             seen[input].WasRefused = true;
         }
     }

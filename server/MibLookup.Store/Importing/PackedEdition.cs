@@ -25,7 +25,7 @@ internal sealed class PackedEdition
             ItemsHash += (long)XxHash3.HashToUInt64(body, (long)XxHash3.HashToUInt64(key, Hash(item.Name)));
         }
 
-        ExportsHash = ItemsHash + compiled.LostNames.Aggregate(0L, (sum, name) => sum + Hash(name));
+        ExportsHash = ItemsHash;
         foreach (var import in compiled.Module.Imports)
         {
             ExportsHash += import.Names.Aggregate(0L, (sum, name) => sum + Hash($"{import.Module}::{name}"));

@@ -1,7 +1,6 @@
 using MibLookup.Compiler;
-using MibLookup.Compiler.Editions;
 using MibLookup.Model;
-using MibLookup.Store.Schema;
+using MibLookup.Store.Reading;
 using MibLookup.Store.Sqlite;
 
 namespace MibLookup.Store.Importing;
@@ -12,8 +11,6 @@ internal sealed class Recompiler(StoreChange change)
     // Short enough that other writers and the first answers do not wait long, and long enough to spread the cost of a commit.
     private const int ItemsInTransaction = 20_000;
     private const long MostImportedBytes = 96L << 20;
-
-    private const string SelectEdition = "SELECT Name, Text, Origin, Arrival, Digest FROM Editions JOIN Sources ON EditionId = Id";
 
     private ModuleLibrary? library;
 
@@ -34,12 +31,6 @@ internal sealed class Recompiler(StoreChange change)
         }
     }
 
-    /// <summary>Reads the editions of a module that were imported or fetched.</summary>
-    public static List<Edition> EditionsOf(Session session, string module) =>
-        session.List(SelectEdition + " WHERE Name = ?1 AND Origin <> ?2", ReadEdition, module, (long)Origin.Starter);
-
-    private static Edition ReadEdition(Statement row) => new(row.Text(0), StoredForm.Decompress(row.Bytes(1)), (Origin)row.Int(2), row.Long(3), row.Text(4));
-
     private List<long> FindStale(bool onlyStarters) => change.Readers.Read(session => session.List(
         """
         SELECT Id FROM Editions WHERE (IsStale = 1 OR CompilerVersion < ?1) AND (NOT ?2 OR Origin = ?3) ORDER BY Name
@@ -50,8 +41,8 @@ internal sealed class Recompiler(StoreChange change)
     {
         // Workers may race to start a new library. Any of them will do, since all read the same sources.
         var current = library is { LoadedBytes: < MostImportedBytes } ? library
-            : library = new ModuleLibrary(module => change.Readers.Read(session => EditionsOf(session, module)), change.Limits);
-        var edition = change.Readers.Read(session => session.First(SelectEdition + " WHERE Id = ?1", ReadEdition, id))!;
+            : library = new ModuleLibrary(module => change.Readers.Read(session => SourceQueries.Imported(session, module)), change.Limits);
+        var edition = change.Readers.Read(session => SourceQueries.ById(session, id));
         return new PackedEdition(id, current.Compile(edition));
     }
 
@@ -61,7 +52,7 @@ internal sealed class Recompiler(StoreChange change)
         do
         {
             var edition = compiled.Current;
-            change.Count(edition, itemsBefore: EditionWriter.Write(session, edition, change.Generation(session)));
+            change.Tally.Count(edition.Id, edition.Compiled, itemsBefore: EditionWriter.Write(session, edition, change.Generation(session)));
             editions++;
             items += edition.Items.Count + 1;
         }

@@ -2,6 +2,7 @@ using MibLookup.Compiler;
 using MibLookup.Compiler.Editions;
 using MibLookup.Compiler.Files;
 using MibLookup.Model;
+using MibLookup.Store.Reading;
 using MibLookup.Store.Schema;
 using MibLookup.Store.Sqlite;
 
@@ -14,7 +15,7 @@ namespace MibLookup.Store.Importing;
 internal sealed class StoreChange(
     Writer writer, SessionPool readers, CompilerLimits limits, TimeProvider clock, IProgress<ImportProgress>? progress, CancellationToken cancellation)
 {
-    private readonly Dictionary<long, (string File, LineMap Lines, bool IsNew)> places = [];
+    private readonly List<long> unchangedWithErrors = [];
     private long? generation;
 
     public Writer Writer => writer;
@@ -25,7 +26,7 @@ internal sealed class StoreChange(
 
     public CancellationToken Cancellation => cancellation;
 
-    public ImportReport Report { get; } = new();
+    public ImportTally Tally { get; } = new();
 
     /// <summary>A number that grows with each change. It is drawn on first use, so that a change with nothing to do writes nothing.</summary>
     public long Generation(Session session) => generation ??= session.Number(
@@ -41,32 +42,32 @@ internal sealed class StoreChange(
         if (id == 0)
         {
             id = Insert(session, incoming);
-            places[id] = (incoming.File, incoming.Lines, IsNew: true);
+            Tally.Arrive(id, incoming, isNew: true);
             return id;
         }
 
-        Report.ModulesUnchanged++;
-        if (origin != Origin.Starter && places.TryAdd(id, (incoming.File, incoming.Lines, IsNew: false)))
+        Tally.ModulesUnchanged++;
+        if (origin != Origin.Starter && Tally.Arrive(id, incoming, isNew: false))
         {
             Renew(session, id, incoming, hasBetterOrigin: incoming.Origin < origin);
-            if (errors > 0 && session.Number("SELECT IsStale FROM Editions WHERE Id = ?1", id) == 0)
+            if (errors > 0)
             {
-                Tell(id, session.First("SELECT Diagnostics FROM Details WHERE EditionId = ?1", row => StoredForm.UnpackDiagnostics(row.Bytes(0)), id)!);
-                places.Remove(id);
+                unchangedWithErrors.Add(id);
             }
         }
 
         return id;
     }
 
-    /// <summary>Counts a compiled edition in the report.</summary>
-    public void Count(PackedEdition edition, int itemsBefore)
+    /// <summary>A file that is imported again has the same errors as before, unless this change has mended them.</summary>
+    public ImportReport Finish()
     {
-        var isNew = places.TryGetValue(edition.Id, out var place) && place.IsNew;
-        Report.ModulesAdded += isNew ? 1 : 0;
-        Report.ModulesRecompiled += isNew ? 0 : 1;
-        Report.ItemsAdded += Math.Max(0, edition.Items.Count - itemsBefore);
-        Tell(edition.Id, edition.Compiled.Diagnostics);
+        foreach (var id in unchangedWithErrors)
+        {
+            Tally.CountErrors(id, readers.Read(session => ModuleQueries.Diagnostics(session, id)));
+        }
+
+        return Tally.ToReport();
     }
 
     public static void MarkImportersStale(Session session, string module, long compiledBefore = long.MaxValue) => session.Execute(
@@ -110,17 +111,6 @@ internal sealed class StoreChange(
                 "UPDATE Editions SET Origin = ?2, Arrival = ?3, Imported = ?4, IsStale = 1 WHERE Id = ?1",
                 id, (long)incoming.Origin, Generation(session), clock.GetUtcNow().UtcDateTime);
             MarkImportersStale(session, incoming.Name);
-        }
-    }
-
-    private void Tell(long id, IReadOnlyList<Diagnostic> diagnostics)
-    {
-        if (places.TryGetValue(id, out var place))
-        {
-            foreach (var error in diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error))
-            {
-                Report.AddError(place.Lines.Place(error, place.File));
-            }
         }
     }
 }

@@ -5,7 +5,11 @@ using MibLookup.Store.Standards;
 
 namespace MibLookup.Store.Reading;
 
-internal sealed record StoredEdition(long Id, ModuleSummary Summary, bool IsCurrent, int Errors, DateTime Imported, long FirstItem, int ItemCount);
+internal sealed record StoredEdition(long Id, ModuleSummary Summary, bool IsCurrent, int Errors, DateTime Imported, long FirstItem, int ItemCount)
+{
+    /// <summary>Whether this is the edition asked for. Null asks for any.</summary>
+    public bool Is(string? digest) => digest is null || Summary.Digest.Equals(digest, StringComparison.OrdinalIgnoreCase);
+}
 
 /// <summary>Reads whole modules, and lists of them.</summary>
 internal static class ModuleQueries
@@ -23,7 +27,7 @@ internal static class ModuleQueries
     }
 
     public static StoredEdition? Find(Session session, string name, string? digest) =>
-        EditionsOf(session, name).Find(edition => digest is null || edition.Summary.Digest.Equals(digest, StringComparison.OrdinalIgnoreCase));
+        EditionsOf(session, name).Find(edition => edition.Is(digest));
 
     public static List<StoredEdition> All(Session session, bool allEditions) =>
         session.List(Select + " WHERE IsCurrent OR ?1 ORDER BY Name COLLATE BINARY, Rank", Read, allEditions);
@@ -39,6 +43,12 @@ internal static class ModuleQueries
 
     public static ModuleSource Source(Session session, StoredEdition edition) => new(
         edition.Summary, session.First("SELECT Text FROM Sources WHERE EditionId = ?1", row => StoredForm.Decompress(row.Bytes(0)), edition.Id)!, edition.Imported);
+
+    public static IReadOnlyList<Diagnostic> Diagnostics(Session session, long editionId) =>
+        session.First("SELECT Diagnostics FROM Details WHERE EditionId = ?1", row => StoredForm.UnpackDiagnostics(row.Bytes(0)), editionId) ?? [];
+
+    public static EditionList Editions(Session session, string name) => new(name, EditionsOf(session, name).ConvertAll(edition => new EditionSummary(
+        edition.Summary.Digest, edition.Summary.Identity, edition.Summary.LastUpdated, edition.Summary.Origin, edition.IsCurrent, edition.ItemCount, edition.Errors, edition.Imported)));
 
     public static ImportList Imports(Session session, StoredEdition edition, bool transitive)
     {

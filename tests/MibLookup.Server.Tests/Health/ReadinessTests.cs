@@ -17,7 +17,7 @@ public sealed class ReadinessTests
         var gate = new TaskCompletionSource();
         await using var server = await RunningServer.StartAsync(
             settings => settings with { Mibs = [file] },
-            services => services.AddSingleton<ILogger<StartupImport>>(new HoldingLog(gate.Task)),
+            services => services.AddSingleton<ILogger<WatchedImport>>(new HoldingLog(gate.Task)),
             waitUntilReady: false);
         try
         {
@@ -51,7 +51,7 @@ public sealed class ReadinessTests
     }
 
     /// <summary>Holds the import at its first log line.</summary>
-    private sealed class HoldingLog(Task gate) : ILogger<StartupImport>
+    private sealed class HoldingLog(Task gate) : ILogger<WatchedImport>
     {
         public IDisposable? BeginScope<TState>(TState state)
             where TState : notnull => null;

@@ -60,8 +60,8 @@ internal sealed class RunningServer : IAsyncDisposable
 
     public async Task WaitUntilReadyAsync()
     {
-        var import = Services.GetRequiredService<StartupImport>();
-        await import.Completion;
+        var import = Services.GetRequiredService<WatchedImport>();
+        await import.FirstImport;
         Assert.True(import.State == StartupImportState.Finished, string.Join('\n', Log.Lines));
     }
 

@@ -1,0 +1,87 @@
+using MibLookup.Compiler.Diagnostics;
+using MibLookup.Compiler.Lexing;
+using MibLookup.Compiler.Syntax;
+using MibLookup.Model;
+
+namespace MibLookup.Compiler.Rules;
+
+/// <summary>Rules about where items stand in the OID tree, and about the shape of tables.</summary>
+internal static class TreeRules
+{
+    public static void Check(RuleContext context)
+    {
+        // In tree order, an item's ancestors are on the stack, and a repeated OID is its neighbour.
+        Stack<(MibItem Item, List<string>? Columns)> ancestors = [];
+        List<(Definition Row, List<string> Columns)> rows = [];
+        foreach (var (item, definition) in context.Items.Where(pair => pair.Item.Oid is not null).OrderBy(pair => pair.Item.Oid))
+        {
+            while (ancestors.TryPeek(out var top) && !item.Oid!.StartsWith(top.Item.Oid!))
+            {
+                ancestors.Pop();
+            }
+
+            ancestors.TryPeek(out var above);
+            CheckPlace(context, item, definition, above.Item);
+            above.Columns?.Add(item.Name);
+            ancestors.Push((item, item.Kind == ItemKind.Row ? [] : null));
+            if (ancestors.Peek().Columns is { } columns)
+            {
+                rows.Add((definition, columns));
+            }
+        }
+
+        foreach (var (row, columns) in rows)
+        {
+            CheckSequence(context, row, columns);
+        }
+    }
+
+    private static void CheckPlace(RuleContext context, MibItem item, Definition definition, MibItem? above)
+    {
+        var (at, oid) = (definition.Symbol, item.Oid!);
+        if (above?.Oid == oid)
+        {
+            if (above.Macro is not null && item.Macro is not null)
+            {
+                context.Report(DiagnosticCode.DuplicateOid, at, $"{item.Name} has the same OID as {above.Name}.");
+            }
+        }
+        else if (above is { HasInstances: true } && definition.Macro == Keyword.ObjectType)
+        {
+            context.Report(DiagnosticCode.BelowLeaf, at, $"{item.Name} is below the {above.Kind.ToWireName()} {above.Name}.");
+        }
+        else if ((item.Kind == ItemKind.Row) != (above?.Kind == ItemKind.Table) || (item.Kind == ItemKind.Row && oid.Arcs[^1] != 1))
+        {
+            context.Report(DiagnosticCode.BadTable, at, item.Kind == ItemKind.Row ? $"The row {item.Name} is not at arc 1 of a table." : $"{item.Name} is below a table, and is no row.");
+        }
+
+        if (definition.Macro == Keyword.NotificationType && oid.Arcs is [.., not 0, _])
+        {
+            context.Report(DiagnosticCode.NotificationArc, at, $"The last arc but one of {item.Name} is not 0.");
+        }
+    }
+
+    private static void CheckSequence(RuleContext context, Definition row, List<string> columns)
+    {
+        if (row.Type is not { } type || context.Scope.FindLocal(type.Symbol.Name, isType: true, row)?.Type?.Members is not { } members)
+        {
+            context.Report(DiagnosticCode.SequenceMismatch, row.Symbol, $"The SYNTAX of {row.Name} is no SEQUENCE of this module.");
+            return;
+        }
+
+        if (members.Select(member => member.Symbol.Name).SequenceEqual(columns))
+        {
+            return;
+        }
+
+        foreach (var column in columns.Except(members.Select(member => member.Symbol.Name)))
+        {
+            context.Report(DiagnosticCode.SequenceMismatch, type.Symbol, $"{type.Symbol.Name} does not list the column {column}.");
+        }
+
+        foreach (var member in members.ExceptBy(columns, member => member.Symbol.Name))
+        {
+            context.Report(DiagnosticCode.SequenceMismatch, member.Symbol, $"{member.Symbol.Name} is no column of {row.Name}.");
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using MibLookup.Compiler.Files;
+using MibLookup.Compiler.Linting;
+using MibLookup.Model;
+using MibLookup.Server.Answers;
+using MibLookup.Server.Hosting;
+using MibLookup.Server.Queries;
+using MibLookup.Server.Security;
+using MibLookup.Server.Settings;
+using MibLookup.Server.Uploads;
+using MibLookup.Store;
+
+namespace MibLookup.Server.Linting;
+
+internal static class LintEndpoints
+{
+    public static void MapLint(this IEndpointRouteBuilder app) =>
+        app.MapPost("/lint", LintAsync).Takes(CommonParameters.FileName).WithTags("Modules")
+            .WithName("Lint").WithSummary("The diagnostics for a MIB file or an archive, with imports from this server. Nothing is stored.")
+            .Answers<LintReport>().Refuses(StatusCodes.Status413PayloadTooLarge);
+
+    private static async Task<Answer> LintAsync(HttpRequest request, Catalog catalog, ServerSettings settings, AdminToken token, CancellationToken cancellation)
+    {
+        var files = await RequestBody.ReadFilesAsync(request, CommonParameters.FileName.TextIn(request));
+
+        // What is linted is held in memory, so without the token an archive may unpack only to what could have been sent as it is.
+        var limits = token.IsHeldBy(request) ? settings.Limits.Compiler
+            : settings.Limits.Compiler with { ArchiveBytes = settings.Limits.RequestBytes / files.Count };
+        var linter = new Linter(new MibReader(limits), limits, catalog.TextsOf);
+        return Answer.Of(await OwnThread.Run(() => linter.Run(files, imports: [], cancellation)));
+    }
+}
