@@ -23,6 +23,9 @@ public sealed record CompiledModule
     /// <summary>For each missing module, how many definitions have no OID for want of it.</summary>
     public required IReadOnlyDictionary<string, int> BlockedBy { get; init; }
 
+    /// <summary>What the module is announced under.</summary>
+    public required IReadOnlyList<TopNode> TopNodes { get; init; }
+
     /// <summary>True for a copy of a base module that lacks or alters one of its nodes or types.</summary>
     public required bool IsBrokenBase { get; init; }
 }

@@ -23,7 +23,7 @@ public sealed class ModuleLibrary(Func<string, IEnumerable<Edition>> findEdition
 
     internal CompilerLimits Limits => limits;
 
-    /// <param name="withProse">False leaves out descriptions and other prose, which is much quicker when only the diagnostics are wanted.</param>
+    /// <param name="withProse">False leaves out the prose, the digest and the top nodes, which is much quicker when only the diagnostics are wanted.</param>
     public CompiledModule Compile(Edition edition, bool withProse = true) => new ModuleBuilder(Parse(edition), edition, withProse).Build();
 
     /// <summary>The editions that an import of <paramref name="name"/> draws on, best first.</summary>

@@ -17,12 +17,13 @@ public sealed record ExportRow(string Module, string Name, ItemKind Kind, Oid Oi
 /// </summary>
 public sealed class Catalog
 {
-    /// <summary>Every query reads editions through this view, so what it leaves out leaves no trace.</summary>
-    internal const string SessionSetUp = "CREATE TEMP VIEW Shown AS SELECT * FROM Editions WHERE +CompilerVersion > 0;";
-
     private readonly SessionPool sessions;
+    private readonly StoreVersion version;
 
-    internal Catalog(SessionPool sessions) => this.sessions = sessions;
+    internal Catalog(SessionPool sessions, StoreVersion version) => (this.sessions, this.version) = (sessions, version);
+
+    /// <summary>Grows with each change to the modules, whichever process makes it. It is cheap to ask for.</summary>
+    public long Version => version.Current;
 
     public LookupResult Lookup(string query, string? module = null, Preference? prefer = null) =>
         sessions.Read(session => new ObjectResolver(new StoredItems(session)).Lookup(query, module, prefer));
@@ -78,6 +79,19 @@ public sealed class Catalog
             }
         }
     }
+
+    public bool Holds(string digest) => sessions.Read(session => session.Number("SELECT count(*) FROM Shown WHERE Digest = ?1", digest) > 0);
+
+    /// <summary>The current local editions, as friends are told of them.</summary>
+    public IReadOnlyList<ModuleOffer> LocalOffers() => sessions.Read(ModuleQueries.LocalOffers);
+
+    public IReadOnlyList<FetchedCopy> FetchedCopies() => sessions.Read(ModuleQueries.FetchedCopies);
+
+    /// <summary>Every query reads editions through this view, so what it leaves out leaves no trace.</summary>
+    internal static string SessionSetUp(ModulePatterns hidden) =>
+        $"CREATE TEMP VIEW Shown AS SELECT * FROM Editions WHERE +CompilerVersion > 0 AND NOT ({hidden.ToSql("Name")});";
+
+    internal T Read<T>(Func<Session, T> read) => sessions.Read(read);
 
     private T? WithEdition<T>(string name, string? edition, Func<Session, StoredEdition, T> read)
         where T : class => sessions.Read(session => ModuleQueries.Find(session, name, edition) is { } found ? read(session, found) : null);

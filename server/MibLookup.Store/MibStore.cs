@@ -18,28 +18,41 @@ public sealed class MibStore : IDisposable
     private readonly TimeProvider clock;
     private readonly Writer writer;
     private readonly SessionPool readers;
+    private readonly SessionPool publicReaders;
 
-    private MibStore(string dataDirectory, string databasePath, CompilerLimits limits, TimeProvider clock)
+    private MibStore(string dataDirectory, string databasePath, CompilerLimits limits, ModulePatterns privateModules, TimeProvider clock)
     {
         (this.dataDirectory, this.limits, this.clock) = (dataDirectory, limits, clock);
-        writer = new Writer(databasePath);
-        readers = new SessionPool(databasePath, Catalog.SessionSetUp);
-        Catalog = new Catalog(readers);
+        readers = new SessionPool(databasePath, Catalog.SessionSetUp(hidden: new ModulePatterns([])));
+        publicReaders = new SessionPool(databasePath, Catalog.SessionSetUp(privateModules));
+        var version = new StoreVersion(readers);
+        writer = new Writer(databasePath, onCommit: version.Reread);
+        Catalog = new Catalog(readers, version);
+        PublicCatalog = privateModules.IsEmpty ? Catalog : new Catalog(publicReaders, version);
+        Directory = new DirectoryStore(writer, readers);
+        Usage = new Usage(writer, readers, clock);
     }
 
     public Catalog Catalog { get; }
 
+    /// <summary>The catalog without the private modules.</summary>
+    public Catalog PublicCatalog { get; }
+
+    public DirectoryStore Directory { get; }
+
+    public Usage Usage { get; }
+
     /// <summary>Opens a store, or creates one that holds the starter editions.</summary>
     /// <exception cref="StoreException">The folder or its database cannot be used.</exception>
-    public static MibStore Open(string dataDirectory, CompilerLimits? limits = null, TimeProvider? clock = null)
+    public static MibStore Open(string dataDirectory, CompilerLimits? limits = null, ModulePatterns? privateModules = null, TimeProvider? clock = null)
     {
         MibStore? store = null;
         try
         {
-            dataDirectory = Directory.CreateDirectory(dataDirectory).FullName;
+            dataDirectory = System.IO.Directory.CreateDirectory(dataDirectory).FullName;
             var databasePath = Path.Combine(dataDirectory, "miblookup.db");
             Migrator.Run(dataDirectory, databasePath);
-            store = new MibStore(dataDirectory, databasePath, limits ?? CompilerLimits.Default, clock ?? TimeProvider.System);
+            store = new MibStore(dataDirectory, databasePath, limits ?? CompilerLimits.Default, privateModules ?? new ModulePatterns([]), clock ?? TimeProvider.System);
             if (!store.readers.Read(StarterInstaller.IsInstalled))
             {
                 store.Change(StarterInstaller.Install, progress: null, CancellationToken.None, includingLeftovers: false);
@@ -76,22 +89,49 @@ public sealed class MibStore : IDisposable
     public IReadOnlyList<ModuleSummary> Remove(string module, string? edition = null, CancellationToken cancellation = default)
     {
         List<StoredEdition> removed = [];
-        Change(
-            change =>
+        Delete(
+            session =>
             {
-                removed = readers.Read(session => ModuleQueries.EditionsOf(session, module))
-                    .FindAll(found => found.Summary.Origin != Origin.Starter && found.Is(edition));
-                writer.Write(session => removed.ForEach(found => StoreChange.Delete(session, found.Id)));
+                removed = ModuleQueries.EditionsOf(session, module).FindAll(found => found.Summary.Origin != Origin.Starter && found.Is(edition));
+                return removed.ConvertAll(found => found.Id);
             },
-            progress: null, cancellation);
+            cancellation);
         return removed.ConvertAll(found => found.Summary);
     }
 
+    /// <summary>Stores other servers' modules. Each replaces the copy that its source had sent before.</summary>
+    public ImportReport AddFetched(IReadOnlyList<FetchedText> texts, CancellationToken cancellation = default)
+    {
+        List<long> added = [];
+        var report = Change(change => added = FetchedIntake.Add(change, texts), progress: null, cancellation);
+
+        // Only now are the identities known, which tell a module's old copy from its namesake.
+        Delete(session => FetchedIntake.ReplacedBy(session, added), cancellation);
+        return report;
+    }
+
+    /// <summary>Removes fetched copies. An edition that the operator has imported since then stays.</summary>
+    public void DropFetched(IReadOnlyList<string> digests, CancellationToken cancellation = default) => Delete(
+        session => [.. digests.Distinct().SelectMany(digest => session.List("SELECT Id FROM Editions WHERE Digest = ?1 AND Origin = ?2", row => row.Long(0), digest, (long)Origin.Fetched))],
+        cancellation);
+
     public void Dispose()
     {
+        Usage.Dispose();
+        publicReaders.Dispose();
         readers.Dispose();
         writer.Dispose();
     }
+
+    private void Delete(Func<Session, List<long>> findEditions, CancellationToken cancellation) => Change(
+        _ =>
+        {
+            if (readers.Read(findEditions) is [_, ..] ids)
+            {
+                writer.Write(session => ids.ForEach(id => StoreChange.Delete(session, id)));
+            }
+        },
+        progress: null, cancellation);
 
     private ImportReport Change(Action<StoreChange> changeSources, IProgress<ImportProgress>? progress, CancellationToken cancellation, bool includingLeftovers = true)
     {

@@ -50,3 +50,8 @@ public sealed record EditionList(string Name, IReadOnlyList<EditionSummary> Edit
 /// <param name="Current">Lookups answer from the current editions: one for each identity that goes by the name.</param>
 public sealed record EditionSummary(
     string Digest, Oid? Identity, DateTime? LastUpdated, Origin Origin, bool Current, int Items, int Errors, DateTime Imported);
+
+public sealed record UsageCount(string Name, long Count);
+
+/// <summary>How often each module's source was downloaded, the most frequent first.</summary>
+public sealed record DownloadList(IReadOnlyList<UsageCount> Downloads);

@@ -54,6 +54,7 @@ internal sealed class ModuleBuilder
             ErrorCount = diagnostics.ErrorCount,
             Dependencies = [.. scope.Consulted],
             BlockedBy = blockedBy,
+            TopNodes = itemBuilder.WithProse ? TopNodeFinder.Find(module, definitions) : [],
             IsBrokenBase = flaw is not null,
         };
     }

@@ -34,7 +34,7 @@ internal static class WebServer
         builder.ListenAsSetIn(settings);
         PlainLog.AddTo(builder.Logging);
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = DrainTime);
-        builder.Services.AddSingleton(settings).AddSingleton(store).AddSingleton(store.Catalog).AddSingleton(TimeProvider.System);
+        builder.Services.AddSingleton(settings).AddSingleton(store).AddCatalog(store).AddSingleton(TimeProvider.System);
         builder.Services.AddSingleton<WatchedImport>().AddHostedService(services => services.GetRequiredService<WatchedImport>());
         builder.Services.AddSingleton<AdminToken>();
         builder.Services.AddRoutingCore();
@@ -43,6 +43,7 @@ internal static class WebServer
         adjust?.Invoke(builder);
 
         var app = builder.Build();
+        app.UsePrivateModules(settings);
         app.UseMiddleware<ProblemMiddleware>();
         app.Use(QueryRules.EnforceAsync);
         app.UseOpenApiDocument();

@@ -16,6 +16,9 @@ internal static class ModuleEndpoints
 
     public static void MapModules(this IEndpointRouteBuilder app)
     {
+        app.MapRead("/downloads", ListDownloads).Takes(CommonParameters.Limit).WithTags("Modules")
+            .WithName("ListDownloads").WithSummary("How often each module's source was downloaded, the most frequent first.")
+            .Answers<DownloadList>();
         var modules = app.MapGroup("/modules").WithTags("Modules");
         modules.MapRead("", ListModules).Takes(Prefix, After, CommonParameters.Limit)
             .WithName("ListModules").WithSummary("The modules, by name.")
@@ -48,6 +51,9 @@ internal static class ModuleEndpoints
 
     private static Answer ListDiagnostics(string name, HttpRequest request, Catalog catalog) =>
         catalog.FindDiagnostics(name, Edition.TextIn(request)) is { } report ? Answer.Of(report) : ModuleAnswers.Missing(catalog, name, Edition.TextIn(request));
+
+    private static Answer ListDownloads(HttpRequest request, Catalog catalog, MibStore store) =>
+        Answer.Of(new DownloadList(store.Usage.MostDownloaded(catalog, CommonParameters.Limit.ValueIn(request))));
 
     private static Answer ListEditions(string name, Catalog catalog) =>
         catalog.FindEditions(name) is { } editions ? Answer.Of(editions) : ModuleAnswers.Missing(catalog, name);

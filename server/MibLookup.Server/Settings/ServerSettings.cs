@@ -32,7 +32,7 @@ internal sealed record ServerSettings
     public LimitSettings Limits { get; init; } = new();
 
     /// <exception cref="StoreException">The data folder cannot be used.</exception>
-    public MibStore OpenStore() => MibStore.Open(Data, Limits.Compiler);
+    public MibStore OpenStore() => MibStore.Open(Data, Limits.Compiler, new ModulePatterns(Federation.Private));
 
     public override string ToString() => nameof(ServerSettings);
 }

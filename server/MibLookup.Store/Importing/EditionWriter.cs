@@ -1,4 +1,5 @@
 using MibLookup.Compiler;
+using MibLookup.Store.Schema;
 using MibLookup.Store.Sqlite;
 
 namespace MibLookup.Store.Importing;
@@ -28,7 +29,9 @@ internal static class EditionWriter
             """,
             id, CompiledModule.CompilerVersion, generation, compiled.IsBrokenBase, module.Identity, module.LastUpdated, compiled.ErrorCount,
             edition.ExportsHash, edition.ItemsHash);
-        session.Execute("INSERT OR REPLACE INTO Details (EditionId, Header, Diagnostics) VALUES (?1, ?2, ?3)", id, edition.Header, edition.Diagnostics);
+        session.Execute(
+            "INSERT OR REPLACE INTO Details (EditionId, TopNodes, Header, Diagnostics) VALUES (?1, ?2, ?3, ?4)",
+            id, StoredForm.PackTopNodes(compiled.TopNodes), edition.Header, edition.Diagnostics);
         WriteDependencies(session, id, compiled);
         Election.Hold(session, module.Name);
 

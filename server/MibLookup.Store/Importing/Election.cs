@@ -21,9 +21,13 @@ internal static class Election
         HashSet<Oid?> taken = [];
         foreach (var (place, (id, identity, rank)) in ranked.Index())
         {
-            var isCurrent = taken.Add(identity ?? mainIdentity) && !rank.IsBrokenBase;
+            // Another server's namesake never stands level with the operator's own module.
+            var yields = rank.IsBrokenBase || (rank.Origin == Origin.Fetched && ranked[0].Rank.Origin == Origin.Local);
+            var isCurrent = !yields && taken.Add(identity ?? mainIdentity);
             session.Execute("UPDATE Editions SET Rank = ?2, IsCurrent = ?3 WHERE Id = ?1", id, place, isCurrent);
         }
+
+        StoreVersion.Raise(session);
     }
 
     /// <summary>What importers of the name see. An edition that offers the same as a better one adds nothing.</summary>

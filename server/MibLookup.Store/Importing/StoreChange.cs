@@ -89,11 +89,11 @@ internal sealed class StoreChange(
     {
         var id = session.Number(
             """
-            INSERT INTO Editions (Name, Digest, Origin, Arrival, Imported, IsStale, CompilerVersion, Generation, Rank, IsCurrent, IsBrokenBase,
-                Errors, FirstItem, ItemCount, ExportsHash, ItemsHash)
-            VALUES (?1, ?2, ?3, ?4, ?5, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0) RETURNING Id
+            INSERT INTO Editions (Name, Digest, Origin, Arrival, Imported, FetchedFrom, IsStale, CompilerVersion, Generation, Rank, IsCurrent,
+                IsBrokenBase, Errors, FirstItem, ItemCount, ExportsHash, ItemsHash)
+            VALUES (?1, ?2, ?3, ?4, ?5, ?6, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0) RETURNING Id
             """,
-            incoming.Name, incoming.Digest, (long)incoming.Origin, Generation(session), clock.GetUtcNow().UtcDateTime);
+            incoming.Name, incoming.Digest, (long)incoming.Origin, Generation(session), clock.GetUtcNow().UtcDateTime, incoming.FetchedFrom);
         session.Execute("INSERT INTO Sources (EditionId, Text) VALUES (?1, ?2)", id, incoming.Compressed);
         return id;
     }
@@ -118,6 +118,8 @@ internal sealed class StoreChange(
 /// <summary>A text on its way into the store. Making one hashes and compresses, so it is done outside the transaction.</summary>
 internal sealed record IncomingEdition(string Name, string Digest, Origin Origin, byte[] Compressed, string File, LineMap Lines)
 {
+    public string? FetchedFrom { get; init; }
+
     public static IncomingEdition From(FoundModule found, Origin origin) =>
         new(found.Edition.Name, found.Edition.Digest, origin, StoredForm.Compress(found.Edition.Text), found.File, found.Lines);
 

@@ -14,7 +14,7 @@ internal sealed record StoredEdition(long Id, ModuleSummary Summary, bool IsCurr
 /// <summary>Reads whole modules, and lists of them.</summary>
 internal static class ModuleQueries
 {
-    private const string Select = "SELECT Id, Name, Identity, LastUpdated, Origin, Digest, IsCurrent, Errors, Imported, FirstItem, ItemCount FROM Shown";
+    private const string Select = "SELECT Id, Name, Identity, LastUpdated, Origin, Digest, IsCurrent, Errors, Imported, FirstItem, ItemCount, FetchedFrom FROM Shown";
 
     // Sorts after any character of a name.
     private const string PastAllNames = "\uFFFF";
@@ -31,6 +31,13 @@ internal static class ModuleQueries
 
     public static List<StoredEdition> All(Session session, bool allEditions) =>
         session.List(Select + " WHERE IsCurrent OR ?1 ORDER BY Name COLLATE BINARY, Rank", Read, allEditions);
+
+    public static List<ModuleOffer> LocalOffers(Session session) => session.List(
+        "SELECT Name, Identity, LastUpdated, Digest, TopNodes FROM Shown JOIN Details ON EditionId = Id WHERE IsCurrent AND Origin = ?1",
+        row => new ModuleOffer(row.Text(0), row.Oid(1), row.Time(2), row.Text(3), StoredForm.UnpackTopNodes(row.Bytes(4))), (long)Origin.Local);
+
+    public static List<FetchedCopy> FetchedCopies(Session session) =>
+        session.List(Select + " WHERE Origin = ?1", row => new FetchedCopy(Read(row).Summary, row.Text(11)), (long)Origin.Fetched);
 
     public static MibModule Header(Session session, StoredEdition edition) =>
         session.First("SELECT Header FROM Details WHERE EditionId = ?1", row => StoredForm.UnpackHeader(row.Bytes(0)), edition.Id)! with

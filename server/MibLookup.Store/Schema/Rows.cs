@@ -22,6 +22,9 @@ internal sealed class EditionRow
 
     public Origin Origin { get; set; }
 
+    /// <summary>The server or upstream that a fetched edition came from.</summary>
+    public string? FetchedFrom { get; set; }
+
     /// <summary>The generation of the import that last brought this text.</summary>
     public long Arrival { get; set; }
 
@@ -82,6 +85,9 @@ internal sealed class DetailsRow
     public long EditionId { get; set; }
 
     public EditionRow? Edition { get; set; }
+
+    /// <summary>JSON. It comes before the longer columns, so that reading it touches fewer pages.</summary>
+    public required byte[] TopNodes { get; set; }
 
     /// <summary>The module's JSON, without its items.</summary>
     public required byte[] Header { get; set; }

@@ -20,6 +20,9 @@ internal sealed class StoreContext(SqliteConnection connection) : DbContext
         modelBuilder.Entity<EditionRow>().Property(edition => edition.Name).UseCollation("NOCASE");
         modelBuilder.Entity<ItemRow>().Property(item => item.Name).UseCollation("NOCASE");
         modelBuilder.Entity<DependencyRow>().Property(dependency => dependency.Module).UseCollation("NOCASE");
+        modelBuilder.Entity<DirectoryRow>().Property(entry => entry.Name).UseCollation("NOCASE");
+        modelBuilder.Entity<DirectoryNodeRow>().Property(node => node.Name).UseCollation("NOCASE");
+        modelBuilder.Entity<UsageRow>();
         modelBuilder.Entity<SourceRow>();
         modelBuilder.Entity<DetailsRow>();
         modelBuilder.Entity<FileRow>();

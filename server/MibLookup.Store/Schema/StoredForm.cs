@@ -45,6 +45,10 @@ internal static class StoredForm
 
     public static MibModule UnpackHeader(ReadOnlySpan<byte> header) => JsonSerializer.Deserialize(header, WireJson.Default.MibModule)!;
 
+    public static byte[] PackTopNodes(IReadOnlyList<TopNode> nodes) => ToJson(nodes, WireJson.Default.IReadOnlyListTopNode);
+
+    public static IReadOnlyList<TopNode> UnpackTopNodes(ReadOnlySpan<byte> packed) => JsonSerializer.Deserialize(packed, WireJson.Default.IReadOnlyListTopNode)!;
+
     public static byte[] PackDiagnostics(IReadOnlyList<Diagnostic> diagnostics) => Compress(ToJson(diagnostics, WireJson.Default.IReadOnlyListDiagnostic));
 
     public static IReadOnlyList<Diagnostic> UnpackDiagnostics(ReadOnlySpan<byte> packed) =>

@@ -27,6 +27,8 @@ internal sealed class Session : IDisposable
 
     public bool InTransaction => raw.sqlite3_get_autocommit(Connection.Handle) == 0;
 
+    public long LastInsertedId => raw.sqlite3_last_insert_rowid(Connection.Handle);
+
     /// <summary>Starts a statement, with the arguments as <c>?1</c>, <c>?2</c> and so on. Dispose of it before the same one is started again.</summary>
     public Statement Start(string sql, params ReadOnlySpan<SqlValue> arguments)
     {

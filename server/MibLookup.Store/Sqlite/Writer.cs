@@ -3,7 +3,7 @@ using Microsoft.Data.Sqlite;
 namespace MibLookup.Store.Sqlite;
 
 /// <summary>This process's one connection for writing. What <see cref="Write"/> has returned from is on the disk.</summary>
-internal sealed class Writer(string databasePath) : IDisposable
+internal sealed class Writer(string databasePath, Action onCommit) : IDisposable
 {
     private const string SetUp = """
         PRAGMA synchronous = FULL;
@@ -32,6 +32,7 @@ internal sealed class Writer(string databasePath) : IDisposable
                 session.Execute("BEGIN IMMEDIATE");
                 var result = write(session);
                 session.Execute("COMMIT");
+                onCommit();
                 return result;
             }
             catch (SqliteException failure)

@@ -10,7 +10,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace MibLookup.Store.Schema.Migrations
 {
     [DbContext(typeof(StoreContext))]
-    [Migration("20261221062107_Initial")]
+    [Migration("20261221064939_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -64,9 +64,94 @@ namespace MibLookup.Store.Schema.Migrations
                         .IsRequired()
                         .HasColumnType("BLOB");
 
+                    b.Property<byte[]>("TopNodes")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
                     b.HasKey("EditionId");
 
                     b.ToTable("Details");
+                });
+
+            modelBuilder.Entity("MibLookup.Store.Schema.DirectoryNodeRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .UseCollation("NOCASE");
+
+                    b.Property<byte[]>("Oid")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Name");
+
+                    b.HasIndex("Oid");
+
+                    b.ToTable("DirectoryNodes");
+                });
+
+            modelBuilder.Entity("MibLookup.Store.Schema.DirectoryRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Digest")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Expires")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Hops")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Identity")
+                        .HasColumnType("BLOB");
+
+                    b.Property<bool>("InReserve")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("LastUpdated")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .UseCollation("NOCASE");
+
+                    b.Property<bool>("Restricted")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Source")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Timestamp")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Via")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("Withdrawn")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Key")
+                        .IsUnique();
+
+                    b.HasIndex("Name");
+
+                    b.ToTable("Directory");
                 });
 
             modelBuilder.Entity("MibLookup.Store.Schema.EditionRow", b =>
@@ -90,6 +175,9 @@ namespace MibLookup.Store.Schema.Migrations
 
                     b.Property<long>("ExportsHash")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("FetchedFrom")
+                        .HasColumnType("TEXT");
 
                     b.Property<long>("FirstItem")
                         .HasColumnType("INTEGER");
@@ -222,6 +310,22 @@ namespace MibLookup.Store.Schema.Migrations
                     b.HasKey("EditionId");
 
                     b.ToTable("Sources");
+                });
+
+            modelBuilder.Entity("MibLookup.Store.Schema.UsageRow", b =>
+                {
+                    b.Property<int>("Kind")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Count")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Kind", "Name");
+
+                    b.ToTable("Usage");
                 });
 
             modelBuilder.Entity("MibLookup.Store.Schema.DependencyRow", b =>

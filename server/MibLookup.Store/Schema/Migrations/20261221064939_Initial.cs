@@ -23,6 +23,43 @@ namespace MibLookup.Store.Schema.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Directory",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false),
+                    Key = table.Column<string>(type: "TEXT", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", nullable: false, collation: "NOCASE"),
+                    Identity = table.Column<byte[]>(type: "BLOB", nullable: true),
+                    LastUpdated = table.Column<long>(type: "INTEGER", nullable: true),
+                    Digest = table.Column<string>(type: "TEXT", nullable: true),
+                    Restricted = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Source = table.Column<string>(type: "TEXT", nullable: false),
+                    Timestamp = table.Column<long>(type: "INTEGER", nullable: false),
+                    Expires = table.Column<long>(type: "INTEGER", nullable: false),
+                    Hops = table.Column<int>(type: "INTEGER", nullable: false),
+                    Withdrawn = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Via = table.Column<string>(type: "TEXT", nullable: true),
+                    InReserve = table.Column<bool>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Directory", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "DirectoryNodes",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", nullable: false, collation: "NOCASE"),
+                    Oid = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_DirectoryNodes", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Editions",
                 columns: table => new
                 {
@@ -31,6 +68,7 @@ namespace MibLookup.Store.Schema.Migrations
                     Name = table.Column<string>(type: "TEXT", nullable: false, collation: "NOCASE"),
                     Digest = table.Column<string>(type: "TEXT", nullable: false),
                     Origin = table.Column<int>(type: "INTEGER", nullable: false),
+                    FetchedFrom = table.Column<string>(type: "TEXT", nullable: true),
                     Arrival = table.Column<long>(type: "INTEGER", nullable: false),
                     Imported = table.Column<long>(type: "INTEGER", nullable: false),
                     IsStale = table.Column<bool>(type: "INTEGER", nullable: false),
@@ -71,6 +109,19 @@ namespace MibLookup.Store.Schema.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Usage",
+                columns: table => new
+                {
+                    Kind = table.Column<int>(type: "INTEGER", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", nullable: false),
+                    Count = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Usage", x => new { x.Kind, x.Name });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Dependencies",
                 columns: table => new
                 {
@@ -94,6 +145,7 @@ namespace MibLookup.Store.Schema.Migrations
                 columns: table => new
                 {
                     EditionId = table.Column<long>(type: "INTEGER", nullable: false),
+                    TopNodes = table.Column<byte[]>(type: "BLOB", nullable: false),
                     Header = table.Column<byte[]>(type: "BLOB", nullable: false),
                     Diagnostics = table.Column<byte[]>(type: "BLOB", nullable: false)
                 },
@@ -152,6 +204,27 @@ namespace MibLookup.Store.Schema.Migrations
                 column: "EditionId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Directory_Key",
+                table: "Directory",
+                column: "Key",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Directory_Name",
+                table: "Directory",
+                column: "Name");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_DirectoryNodes_Name",
+                table: "DirectoryNodes",
+                column: "Name");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_DirectoryNodes_Oid",
+                table: "DirectoryNodes",
+                column: "Oid");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Editions_CompilerVersion",
                 table: "Editions",
                 column: "CompilerVersion");
@@ -206,6 +279,12 @@ namespace MibLookup.Store.Schema.Migrations
                 name: "Details");
 
             migrationBuilder.DropTable(
+                name: "Directory");
+
+            migrationBuilder.DropTable(
+                name: "DirectoryNodes");
+
+            migrationBuilder.DropTable(
                 name: "Files");
 
             migrationBuilder.DropTable(
@@ -213,6 +292,9 @@ namespace MibLookup.Store.Schema.Migrations
 
             migrationBuilder.DropTable(
                 name: "Sources");
+
+            migrationBuilder.DropTable(
+                name: "Usage");
 
             migrationBuilder.DropTable(
                 name: "Editions");
