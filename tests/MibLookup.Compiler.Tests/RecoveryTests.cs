@@ -59,6 +59,7 @@ public class RecoveryTests
     [InlineData("\"The \"STATUS\" lamp.\"", "The \"STATUS\" lamp.", "stray-quote")]
     [InlineData("\"Never closed.\n", "Never closed.", "unclosed-quote")]
     [InlineData("\"Never closed.\n REFERENCE \"Page 1\"", "Never closed.", "unclosed-quote")]
+    [InlineData("\"Closed.\"\nA stray line\n", "Closed.", "unexpected-text")]
     [InlineData("Never opened.\"", "Never opened.", "unquoted-text")]
     [InlineData("“Curly.”", "Curly.", "unquoted-text")]
     public void A_quote_too_many_or_too_few_costs_nothing(string written, string read, string? code)

@@ -61,7 +61,7 @@ internal ref struct Lexer(ReadOnlySpan<byte> source, DiagnosticBag? diagnostics,
         var first = source[position];
         if (first == '"' ? previous.Keyword.TakesText() : previous.Keyword.TakesProse() && previous.End < position)
         {
-            return QuotedText.ReadClauseText(source, ref position, diagnostics);
+            return QuotedText.ReadClauseText(source, ref position, previous.Keyword, diagnostics);
         }
 
         return (char)first switch

@@ -10,7 +10,7 @@ namespace MibLookup.Compiler.Lexing;
 internal static class QuotedText
 {
     /// <summary>Reads the text of a clause such as DESCRIPTION, and moves <paramref name="position"/> past it.</summary>
-    public static Token ReadClauseText(ReadOnlySpan<byte> source, ref int position, DiagnosticBag? diagnostics)
+    public static Token ReadClauseText(ReadOnlySpan<byte> source, ref int position, Keyword clause, DiagnosticBag? diagnostics)
     {
         var opening = position;
         if (source[opening] != '"')
@@ -22,7 +22,8 @@ internal static class QuotedText
         var firstStray = -1;
         for (var quote = source.Next(opening + 1, "\""u8); quote < source.Length; quote = source.Next(quote + 1, "\""u8))
         {
-            if (CodeFollows(source, quote + 1))
+            // A date or a hint has no quotes of its own, so one on its line closes it, whatever follows.
+            if (CodeFollows(source, quote + 1) || (!clause.TakesProse() && firstStray < 0 && quote < source.EndOfLine(opening)))
             {
                 if (firstStray >= 0)
                 {
@@ -44,8 +45,16 @@ internal static class QuotedText
             firstStray = firstStray < 0 ? quote : firstStray;
         }
 
+        var text = CutAtNextClause(source, opening + 1, ref position);
+        if (source[text.Start..position].Count((byte)'"') == 1 && firstStray >= 0 && source.SkipBlanks(firstStray + 1) > source.EndOfLine(firstStray))
+        {
+            // The one quote ends its line, so it does close the text, and what follows is a fault of its own.
+            position = firstStray + 1;
+            return text with { End = firstStray };
+        }
+
         diagnostics?.Add(DiagnosticCode.UnclosedQuote, opening, "The text is not closed; it was read up to the next clause.");
-        return CutAtNextClause(source, opening + 1, ref position);
+        return text;
     }
 
     /// <summary>Reads any other quoted text: a DEFVAL, or a word in a MACRO. A quote that belongs to neither is an invalid token.</summary>
