@@ -14,6 +14,9 @@ public sealed record CompilerLimits
     /// <summary>How many archives may lie one inside the other, within the outermost.</summary>
     public int ArchiveDepth { get; init; } = 2;
 
+    /// <summary>How long the download of one URL may take.</summary>
+    public int DownloadSeconds { get; init; } = 300;
+
     /// <summary>How deep types may nest, and how long a chain of named types may be.</summary>
     public int Nesting { get; init; } = 64;
 }

@@ -7,6 +7,15 @@ public sealed record DiagnosticCode(string Id, Severity Severity, string Hint)
 {
     // Files
     public static readonly DiagnosticCode NoModule = Error("no-module", "A module starts with 'NAME DEFINITIONS ::= BEGIN'.");
+    public static readonly DiagnosticCode NamelessModule = Error("nameless-module", "Write the module's name before 'DEFINITIONS ::= BEGIN'.");
+    public static readonly DiagnosticCode WebPage = Error("web-page", "Save the raw file that the page shows or links to. The site may want you to sign in first.");
+    public static readonly DiagnosticCode PdfDocument = Error("pdf-document", "Get the MIB as a text file, or copy its text out of the document.");
+    public static readonly DiagnosticCode OfficeDocument = Error("office-document", "Save it as plain text.");
+    public static readonly DiagnosticCode DamagedArchive = Error("damaged-archive", "Download it again. If it is one of several volumes, unpack them yourself.");
+    public static readonly DiagnosticCode EncryptedArchive = Error("encrypted-archive", "Unpack it with its password, and import the folder.");
+    public static readonly DiagnosticCode DownloadFailed = Error("download-failed", "Check the address, or download the file yourself and import that.");
+    public static readonly DiagnosticCode GuessedEncoding = Warning("guessed-encoding", "If its accents or other letters look wrong, name the code page with --code-page, or save the file as UTF-8.");
+    public static readonly DiagnosticCode TypesetDash = Warning("typeset-dash", "Start comments with two plain hyphens.");
     public static readonly DiagnosticCode UnreadableFile = Error("unreadable-file", "Check the path and its permissions.");
     public static readonly DiagnosticCode LimitExceeded = Error("limit-exceeded", "The operator can raise it in the Limits settings.");
 

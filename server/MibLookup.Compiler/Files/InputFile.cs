@@ -6,6 +6,10 @@ public sealed record InputFile(string Path, bool IsNamed)
     /// <summary>The bytes of input that is not on disk, such as an upload. The stream is seekable and stays the caller's; <see cref="Path"/> is then only a name.</summary>
     public Stream? Content { get; init; }
 
+    /// <summary>True for an http or https address that the user named. The name of an upload is never one.</summary>
+    public bool IsUrl => IsNamed && Content is null
+        && (Path.StartsWith("http://", StringComparison.OrdinalIgnoreCase) || Path.StartsWith("https://", StringComparison.OrdinalIgnoreCase));
+
     /// <summary>Replaces each folder with the files in and below it, in a fixed order. Hidden folders such as <c>.git</c> are left out.</summary>
     public static List<InputFile> Expand(IEnumerable<string> paths) =>
         [.. paths.SelectMany(path => Directory.Exists(path) ? Walk(path, []) : [new InputFile(path, IsNamed: true)]).DistinctBy(file => file.Path)];

@@ -1,4 +1,3 @@
-using System.Text;
 using MibLookup.Compiler.Lexing;
 using MibLookup.Compiler.Parsing;
 using MibLookup.Compiler.Text;
@@ -12,10 +11,10 @@ internal static class ModuleSplitter
     {
         List<(string, Range)> modules = [];
         var taken = 0;
-        var header = FindHeader(text, from: 0);
+        var header = ModuleHeader.Find(text, from: 0);
         while (header is { } current)
         {
-            var next = FindHeader(text, current.End);
+            var next = ModuleHeader.Find(text, current.End);
             var start = StartOfComments(text, taken, current.Start);
 
             // The usual file is one module and nothing else, which shows without reading it.
@@ -27,85 +26,10 @@ internal static class ModuleSplitter
         return modules;
     }
 
-    private static Header? FindHeader(ReadOnlySpan<byte> text, int from)
-    {
-        for (var begin = text.Next(from, "BEGIN"u8); begin < text.Length; begin = text.Next(begin + 1, "BEGIN"u8))
-        {
-            if (HeaderBefore(text, from, begin) is { } header)
-            {
-                return header;
-            }
-        }
-
-        // With no BEGIN at all, "DEFINITIONS ::=" is evidence enough.
-        var keyword = from == 0 ? text.Next(0, "DEFINITIONS ::="u8) : text.Length;
-        return keyword < text.Length ? HeaderBefore(text, 0, keyword + "DEFINITIONS ::=".Length) : null;
-    }
-
-    /// <summary>Reads <c>NAME [{ oid }] DEFINITIONS [IMPLICIT TAGS] ::=</c> backwards from <paramref name="begin"/>.</summary>
-    private static Header? HeaderBefore(ReadOnlySpan<byte> text, int from, int begin)
-    {
-        if (IsInComment(text, begin))
-        {
-            return null;
-        }
-
-        var end = CodeBefore(text, begin);
-        end = CodeBefore(text, text[..end].TrimEnd(":= "u8).Length);
-        if (WordBefore(text, end).SequenceEqual("TAGS"u8))
-        {
-            end = CodeBefore(text, text.StartOfWord(CodeBefore(text, text.StartOfWord(end))));
-        }
-
-        if (!Ascii.EqualsIgnoreCase(WordBefore(text, end), "DEFINITIONS"u8))
-        {
-            return null;
-        }
-
-        end = CodeBefore(text, text.StartOfWord(end));
-        if (text.At(end - 1) == '}' && text[..end].LastIndexOf((byte)'{') is var brace and >= 0)
-        {
-            end = CodeBefore(text, brace);
-        }
-
-        var name = WordBefore(text, end);
-        var start = end - name.Length;
-        return name.IsEmpty || name[0] == '-' || start < from ? null : new Header(Encoding.ASCII.GetString(name), start, begin + 1);
-    }
-
-    private static ReadOnlySpan<byte> WordBefore(ReadOnlySpan<byte> text, int end) => text[text.StartOfWord(end)..end];
-
-    private static bool IsInComment(ReadOnlySpan<byte> text, int offset) => CommentOnLine(text, offset) >= 0;
-
-    private static int CommentOnLine(ReadOnlySpan<byte> text, int offset)
-    {
-        // No header has a longer line, and a file that is all one line must not be searched again for each word.
-        const int LongestLine = 1000;
-        var window = Math.Max(0, offset - LongestLine);
-        var lineStart = window + text[window..].StartOfLine(offset - window);
-        return text[lineStart..offset].IndexOf("--"u8) is var index and >= 0 ? lineStart + index : -1;
-    }
-
-    /// <summary>The end of the last code before an offset.</summary>
-    private static int CodeBefore(ReadOnlySpan<byte> text, int offset)
-    {
-        while (true)
-        {
-            offset = text.SkipBlanksBackwards(offset);
-            var comment = text[..offset].EndsWith("\u00A0"u8) ? offset - 2 : CommentOnLine(text, offset);
-            if (comment < 0)
-            {
-                return offset;
-            }
-
-            offset = comment;
-        }
-    }
-
     /// <summary>Goes back from a header over the comment lines above it, which hold the copyright.</summary>
     private static int StartOfComments(ReadOnlySpan<byte> text, int floor, int header)
     {
-        var code = CodeBefore(text, header);
+        var code = ModuleHeader.CodeBefore(text, header);
         if (code <= floor)
         {
             return floor;
@@ -115,10 +39,10 @@ internal static class ModuleSplitter
         return Math.Max(text.StartOfLine(start), start == header && text.EndOfLine(code) > header ? header : code);
     }
 
-    private static bool ClosesWithEnd(ReadOnlySpan<byte> text) => WordBefore(text, CodeBefore(text, text.Length)).SequenceEqual("END"u8);
+    private static bool ClosesWithEnd(ReadOnlySpan<byte> text) => ModuleHeader.WordBefore(text, ModuleHeader.CodeBefore(text, text.Length)).SequenceEqual("END"u8);
 
     /// <summary>Reads tokens up to the END that no definition follows. A header inside a description is passed over.</summary>
-    private static int FindEnd(ReadOnlySpan<byte> text, Header header, ref Header? next)
+    private static int FindEnd(ReadOnlySpan<byte> text, ModuleHeader header, ref ModuleHeader? next)
     {
         var lexer = new Lexer(text, diagnostics: null, header.Start);
         var isInMacro = false;
@@ -131,7 +55,7 @@ internal static class ModuleSplitter
                     return text.StartOfLine(following.Start) > previous.End ? text.StartOfLine(following.Start) : following.Start;
                 }
 
-                next = FindHeader(text, token.End);
+                next = ModuleHeader.Find(text, token.End);
             }
 
             if (token.Keyword == Keyword.End && !isInMacro && !ModuleGoesOn(lexer, previous))
@@ -160,6 +84,4 @@ internal static class ModuleSplitter
         var lineEnd = Math.Min(text.Length, text.Next(end, "\n"u8) + 1);
         return isLast && code == text.Length ? code : code >= lineEnd ? lineEnd : end;
     }
-
-    private readonly record struct Header(string Name, int Start, int End);
 }
