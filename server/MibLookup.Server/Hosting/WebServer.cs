@@ -1,4 +1,5 @@
 using MibLookup.Server.Answers;
+using MibLookup.Server.Federation;
 using MibLookup.Server.Health;
 using MibLookup.Server.Importing;
 using MibLookup.Server.Linting;
@@ -37,6 +38,7 @@ internal static class WebServer
         builder.Services.AddSingleton(settings).AddSingleton(store).AddCatalog(store).AddSingleton(TimeProvider.System);
         builder.Services.AddSingleton<WatchedImport>().AddHostedService(services => services.GetRequiredService<WatchedImport>());
         builder.Services.AddSingleton<AdminToken>();
+        builder.Services.AddFederation(settings.Federation);
         builder.Services.AddRoutingCore();
         builder.Services.AddOpenApiDocument();
         builder.Services.AddPages();
@@ -52,6 +54,7 @@ internal static class WebServer
         app.MapModules();
         app.MapUploads();
         app.MapLint();
+        app.MapFederation();
         app.MapHealth();
         app.MapPageAssets();
         return app;

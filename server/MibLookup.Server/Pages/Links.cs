@@ -16,6 +16,10 @@ internal sealed class Links(HttpRequest request)
 
     public string Tree => Children(new Oid(1, 3, 6, 1));
 
+    public string Friends => $"{root}/friends";
+
+    public string Directory => $"{root}/directory";
+
     public string Api => $"{root}/swagger";
 
     public string Asset(string name, string version) => $"{root}/assets/{name}?v={version}";

@@ -1,3 +1,5 @@
+using MibLookup.Federation;
+
 namespace MibLookup.Server.Settings;
 
 internal sealed record FederationSettings
@@ -9,7 +11,7 @@ internal sealed record FederationSettings
     /// <summary>Whether to fetch every unrestricted module as soon as it is announced.</summary>
     public bool Mirror { get; init; }
 
-    public RivalsMode Rivals { get; init; } = RivalsMode.KeepAll;
+    public Rivals Rivals { get; init; } = Rivals.KeepAll;
 
     /// <summary>Patterns of module names that other servers may refer to, but not copy.</summary>
     public IReadOnlyList<string> Restricted { get; init; } = [];
@@ -34,11 +36,4 @@ internal enum RemoteMode
     Fetch,
     Refer,
     Never,
-}
-
-/// <summary>What to do with a second source of a module that is no newer than the first.</summary>
-internal enum RivalsMode
-{
-    KeepAll,
-    PreferFriend,
 }

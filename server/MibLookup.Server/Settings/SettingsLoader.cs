@@ -1,4 +1,5 @@
 using MibLookup.Compiler;
+using MibLookup.Federation;
 
 namespace MibLookup.Server.Settings;
 
@@ -42,7 +43,7 @@ internal static class SettingsLoader
         Friends = section.Groups(nameof(earlier.Friends), earlier.Friends, ReadFriend),
         Remote = section.Value(nameof(earlier.Remote), SettingType.Choice<RemoteMode>()) ?? earlier.Remote,
         Mirror = section.Value(nameof(earlier.Mirror), SettingType.Flag) ?? earlier.Mirror,
-        Rivals = section.Value(nameof(earlier.Rivals), SettingType.Choice<RivalsMode>()) ?? earlier.Rivals,
+        Rivals = section.Value(nameof(earlier.Rivals), SettingType.Choice<Rivals>()) ?? earlier.Rivals,
         Restricted = section.List(nameof(earlier.Restricted), SettingType.ModulePattern) ?? earlier.Restricted,
         Private = section.List(nameof(earlier.Private), SettingType.ModulePattern) ?? earlier.Private,
         Heartbeat = section.Value(nameof(earlier.Heartbeat), SettingType.Duration) ?? earlier.Heartbeat,
@@ -80,12 +81,21 @@ internal static class SettingsLoader
             yield return "Tls.Certificate is not set. An https address needs it, and so does Tls.Key.";
         }
 
+        if (settings is { Federation.Friends.Count: > 0, PublicUrl: null })
+        {
+            yield return "PublicUrl is not set. Federation.Friends needs it: it is the address under which the friends list and reach this server.";
+        }
+
         var urls = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var (index, friend) in settings.Federation.Friends.Index())
         {
             if (friend.Url.Length == 0)
             {
                 yield return $"Federation.Friends.{index}.Url is not set.";
+            }
+            else if (friend.Url.Equals(settings.PublicUrl, StringComparison.OrdinalIgnoreCase))
+            {
+                yield return $"Federation.Friends.{index}.Url is this server's own PublicUrl.";
             }
             else if (!urls.Add(friend.Url))
             {

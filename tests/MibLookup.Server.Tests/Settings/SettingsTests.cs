@@ -1,3 +1,4 @@
+using MibLookup.Federation;
 using MibLookup.Server.Settings;
 
 namespace MibLookup.Server.Tests.Settings;
@@ -43,7 +44,7 @@ public sealed class SettingsTests : IDisposable
         Assert.Equal(["https://example.org/@mib@"], settings.Upstreams);
         var federation = settings.Federation;
         Assert.Equal([new FriendSettings("https://example.com", "secret")], federation.Friends);
-        Assert.Equal((RemoteMode.Refer, true, RivalsMode.PreferFriend), (federation.Remote, federation.Mirror, federation.Rivals));
+        Assert.Equal((RemoteMode.Refer, true, Rivals.PreferFriend), (federation.Remote, federation.Mirror, federation.Rivals));
         Assert.Equal(["ACME-*"], federation.Restricted);
         Assert.Empty(federation.Private);
         Assert.Equal((TimeSpan.FromMilliseconds(250), TimeSpan.FromHours(60)), (federation.Heartbeat, federation.Timeout));
@@ -66,7 +67,7 @@ public sealed class SettingsTests : IDisposable
     public void A_variable_can_give_the_secret_of_a_friend_in_the_file()
     {
         var settings = Load(
-            """{ "Federation": { "Friends": [{ "Url": "http://a", "Secret": "one" }, { "Url": "http://b" }] } }""",
+            """{ "PublicUrl": "http://c", "Federation": { "Friends": [{ "Url": "http://a", "Secret": "one" }, { "Url": "http://b" }] } }""",
             new() { ["MIBLOOKUP_FEDERATION__FRIENDS__1__SECRET"] = "two" });
 
         Assert.Equal([new FriendSettings("http://a", "one"), new FriendSettings("http://b", "two")], settings.Federation.Friends);
@@ -87,7 +88,9 @@ public sealed class SettingsTests : IDisposable
     [InlineData("""{ "Federation": { "Miror": true } }""", "Federation.Miror is not a setting. Did you mean Federation.Mirror?")]
     [InlineData("""{ "Federation": { "Friends": [{ "Uri": "http://a" }] } }""", "Federation.Friends.0.Uri is not a setting")]
     [InlineData("""{ "Federation": { "Friends": ["http://a"] } }""", "Federation.Friends.0 must be a group")]
-    [InlineData("""{ "Federation": { "Friends": [{ "Url": "http://a" }] } }""", "Federation.Friends.0.Secret is not set")]
+    [InlineData("""{ "PublicUrl": "http://b", "Federation": { "Friends": [{ "Url": "http://a" }] } }""", "Federation.Friends.0.Secret is not set")]
+    [InlineData("""{ "Federation": { "Friends": [{ "Url": "http://a", "Secret": "s" }] } }""", "PublicUrl is not set")]
+    [InlineData("""{ "PublicUrl": "http://a/", "Federation": { "Friends": [{ "Url": "http://a", "Secret": "s" }] } }""", "own PublicUrl")]
     [InlineData("""{ "Federation": { "Remote": "always" } }""", "Federation.Remote must be fetch, refer or never, not 'always'")]
     [InlineData("""{ "Federation": { "Mirror": "yes" } }""", "Federation.Mirror must be true or false")]
     [InlineData("""{ "Federation": { "Heartbeat": "30" } }""", "Federation.Heartbeat must be a duration")]

@@ -1,0 +1,17 @@
+using MibLookup.Server.Settings;
+
+namespace MibLookup.Server.Federation;
+
+internal static class FederationServices
+{
+    /// <summary>A server with no friends gets the routes' services only: no thread, no scheduler and no polling.</summary>
+    public static void AddFederation(this IServiceCollection services, FederationSettings settings)
+    {
+        services.AddSingleton<Friendships>().AddSingleton<Inbox>().AddSingleton<PeerThread>().AddSingleton<LocalModules>().AddSingleton<NoticeLog>();
+        if (settings.Friends.Count > 0)
+        {
+            services.AddSingleton<Outboxes>().AddHostedService(provider => provider.GetRequiredService<Outboxes>());
+            services.AddFederationJobs(settings);
+        }
+    }
+}
