@@ -19,4 +19,6 @@ namespace MibLookup.Model;
 [JsonSerializable(typeof(LookupAnswer))]
 [JsonSerializable(typeof(MibModule))]
 [JsonSerializable(typeof(ModulePage))]
+[JsonSerializable(typeof(TranslateAnswer))]
+[JsonSerializable(typeof(TranslateRequest))]
 public sealed partial class WireJson : JsonSerializerContext;

@@ -12,7 +12,7 @@ public sealed record CatalogTotals(int Modules, long Items);
 public sealed record ExportRow(string Module, string Name, ItemKind Kind, Oid Oid);
 
 /// <summary>
-/// Everything that can be read from a store. Each call sees one consistent state, also during an import.
+/// Everything that can be read from a store. No call sees half a module, also during an import.
 /// A module is found by its exact name, or else in any case; an <c>edition</c> is a digest, and defaults to the best.
 /// </summary>
 public sealed class Catalog
@@ -20,13 +20,19 @@ public sealed class Catalog
     private readonly SessionPool sessions;
     private readonly StoreVersion version;
 
-    internal Catalog(SessionPool sessions, StoreVersion version) => (this.sessions, this.version) = (sessions, version);
+    internal Catalog(SessionPool sessions, StoreVersion version)
+    {
+        (this.sessions, this.version) = (sessions, version);
+        Resolver = new ObjectResolver(new CachedItems(sessions, version));
+    }
+
+    /// <summary>For many lookups in a row, as a translation makes. It is safe to share, and always sees the latest state.</summary>
+    public ObjectResolver Resolver { get; }
 
     /// <summary>Grows with each change to the modules, whichever process makes it. It is cheap to ask for.</summary>
     public long Version => version.Current;
 
-    public LookupResult Lookup(string query, string? module = null, Preference? prefer = null) =>
-        sessions.Read(session => new ObjectResolver(new StoredItems(session)).Lookup(query, module, prefer));
+    public LookupResult Lookup(string query, string? module = null, Preference? prefer = null) => Resolver.Lookup(query, module, prefer);
 
     public ModuleSummary? FindSummary(string name, string? edition = null) => sessions.Read(session => ModuleQueries.Find(session, name, edition)?.Summary);
 

@@ -14,15 +14,28 @@ public sealed record LookupMatch : MibItem
     }
 
     [SetsRequiredMembers]
-    public LookupMatch(MibItem item, Oid suffix)
+    public LookupMatch(MibItem item, Oid suffix, DecodedIndex? index = null)
         : base(item)
     {
         Suffix = suffix.Length == 0 ? null : suffix;
+        (Index, IndexRest, IndexNote) = (index?.Values, index?.Rest, index?.Note);
     }
 
     /// <summary>The arcs of the query after the item's OID, or null if there are none.</summary>
     [JsonPropertyOrder(1)]
     public Oid? Suffix { get; init; }
+
+    /// <summary>The suffix of a column, decoded as far as it can be.</summary>
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<IndexValue>? Index { get; init; }
+
+    /// <summary>The arcs of the suffix that are left after <see cref="Index"/>.</summary>
+    [JsonPropertyOrder(1)]
+    public Oid? IndexRest { get; init; }
+
+    /// <summary>How the suffix departs from the row's INDEX clause.</summary>
+    [JsonPropertyOrder(1)]
+    public string? IndexNote { get; init; }
 
     /// <summary>True when the suffix cannot be an instance: the module that defines the OID is missing.</summary>
     [JsonPropertyOrder(2)]

@@ -3,11 +3,23 @@ using System.Text.RegularExpressions;
 
 namespace MibLookup.Model;
 
-/// <summary>One step of a query: a name, or a number.</summary>
-internal readonly record struct QueryStep(string? Name, uint Number);
+internal enum StepKind
+{
+    Number,
+    Name,
 
-/// <summary>What someone pasted, taken apart: <c>IF-MIB::ifDescr.7</c>, <c>.1.3.6.1</c>, <c>iso.org.dod</c>, <c>urn:oid:1.3.6</c>, <c>{ iso(1) 3 6 }</c>.</summary>
-internal sealed partial record ObjectQuery(string? Module, IReadOnlyList<QueryStep> Steps)
+    /// <summary>An index value in brackets.</summary>
+    Key,
+
+    /// <summary>An index value in quotes.</summary>
+    Quoted,
+}
+
+/// <summary>One step of a query. A number has no <paramref name="Text"/>.</summary>
+internal readonly record struct QueryStep(StepKind Kind, string? Text, uint Number = 0);
+
+/// <summary>What someone pasted, taken apart: <c>IF-MIB::ifDescr.7</c>, <c>ifDescr[7]</c>, <c>.1.3.6.1</c>, <c>iso.org.dod</c>, <c>urn:oid:1.3.6</c>, <c>{ iso(1) 3 6 }</c>.</summary>
+internal sealed partial record ObjectQuery(string? Module, QueryStep[] Steps)
 {
     private const int LongestQuery = 4096;
 
@@ -30,7 +42,7 @@ internal sealed partial record ObjectQuery(string? Module, IReadOnlyList<QuerySt
         {
             text = Blanks().Replace(asn1.Trim().ToString(), ".");
         }
-        else if (text.IndexOf("::") is var colons and >= 0)
+        else if (text.IndexOf("::") is var colons and >= 0 && !text[..colons].ContainsAny("[\"'"))
         {
             module = text[..colons].ToString();
             text = text[(colons + 2)..];
@@ -43,43 +55,64 @@ internal sealed partial record ObjectQuery(string? Module, IReadOnlyList<QuerySt
 
         List<QueryStep> steps = [];
         problem = ReadSteps(text.StartsWith('.') ? text[1..] : text, steps);
-        parsed = problem is null ? new ObjectQuery(module, steps) : null;
+        parsed = problem is null ? new ObjectQuery(module, [.. steps]) : null;
         return problem is null;
     }
 
     private static string? ReadSteps(ReadOnlySpan<char> text, List<QueryStep> steps)
     {
-        foreach (var range in text.Split('.'))
+        while (steps.Count < Oid.MaxLength)
         {
-            var part = text[range];
-            if (steps.Count == Oid.MaxLength)
+            var problem = steps.Count > 0 && text is ['[' or '"' or '\'', ..] ? ReadKey(ref text, steps) : ReadPart(ref text, steps);
+            if (problem is not null || text.IsEmpty)
             {
-                return Oid.TooLong;
+                return problem;
             }
 
-            // In "org(3)" the number says it all.
-            part = part.EndsWith(')') && part.IndexOf('(') is var open and > 0 && Name().IsMatch(part[..open]) ? part[(open + 1)..^1] : part;
-            if (!part.ContainsAnyExceptInRange('0', '9'))
+            if (text[0] is not ('.' or '['))
             {
-                if (!Oid.TryParseArc(part, out var arc, out var problem))
-                {
-                    return problem;
-                }
+                return $"'{text}' cannot follow an index value.";
+            }
 
-                steps.Add(new QueryStep(null, arc));
-            }
-            else if (Name().IsMatch(part))
-            {
-                steps.Add(new QueryStep(part.ToString(), 0));
-            }
-            else
-            {
-                return $"'{part}' is neither a name nor a number from 0 to {uint.MaxValue}.";
-            }
+            text = text[0] == '.' ? text[1..] : text;
         }
 
-        return null;
+        return Oid.TooLong;
     }
+
+    private static string? ReadPart(ref ReadOnlySpan<char> text, List<QueryStep> steps)
+    {
+        var part = text.IndexOfAny('.', '[') is var end and >= 0 ? text[..end] : text;
+        text = text[part.Length..];
+
+        // In "org(3)" the number says it all.
+        part = part.EndsWith(')') && part.IndexOf('(') is var open and > 0 && Name().IsMatch(part[..open]) ? part[(open + 1)..^1] : part;
+        if (!part.ContainsAnyExceptInRange('0', '9'))
+        {
+            _ = Oid.TryParseArc(part, out var arc, out var problem);
+            steps.Add(new QueryStep(StepKind.Number, null, arc));
+            return problem;
+        }
+
+        steps.Add(new QueryStep(StepKind.Name, part.ToString()));
+        return Name().IsMatch(part) ? null : $"'{part}' is neither a name nor a number from 0 to {uint.MaxValue}.";
+    }
+
+    private static string? ReadKey(ref ReadOnlySpan<char> text, List<QueryStep> steps)
+    {
+        var match = Key().Match(text.ToString());
+        var quoted = match.Groups["quoted"];
+        steps.Add(quoted.Success ? new QueryStep(StepKind.Quoted, Escape().Replace(quoted.Value, "$1")) : new QueryStep(StepKind.Key, match.Groups["bare"].Value.Trim()));
+        text = text[match.Length..];
+        return match.Success ? null : "An index value lacks its closing bracket or quote.";
+    }
+
+    // net-snmp puts "STRING: " before a value that has a display hint, and IMPLIED text in apostrophes.
+    [GeneratedRegex("""\A(?:(?<open>\[)?(?<mark>["'])(?<quoted>(?:\\.|(?!\k<mark>)[^\\])*)\k<mark>(?(open)\])|\[(?:STRING: )?(?<bare>[^\]"']*)\])""")]
+    private static partial Regex Key();
+
+    [GeneratedRegex(@"\\(.)")]
+    private static partial Regex Escape();
 
     // Looser than RFC 2578, since vendors' names have underscores and leading digits.
     [GeneratedRegex(@"\A[A-Za-z0-9_][A-Za-z0-9_-]*\z")]

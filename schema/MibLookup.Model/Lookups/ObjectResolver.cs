@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace MibLookup.Model;
 
 /// <summary>Answers a query by OID or name from an index of items.</summary>
@@ -12,11 +14,11 @@ public sealed class ObjectResolver(IItemIndex index)
         }
 
         var first = parsed.Steps[0];
-        var root = first.Name is null ? first.Number : OidRoots.Find(first.Name.ToLowerInvariant());
-        var anchors = root is null ? Named(first.Name!, parsed.Module ?? module) : [];
+        var root = first.Text is null ? first.Number : OidRoots.Find(first.Text.ToLowerInvariant());
+        var anchors = root is null ? Named(first.Text!, parsed.Module ?? module) : [];
         if (root is null && anchors.Count == 0)
         {
-            return UnknownName(first.Name!, parsed.Module ?? module);
+            return UnknownName(first.Text!, parsed.Module ?? module);
         }
 
         List<Hit> hits = [];
@@ -60,7 +62,34 @@ public sealed class ObjectResolver(IItemIndex index)
         return MatchOrder.LatestFirst(fromOlderEditions);
     }
 
-    private static LookupMatch ToMatch(Hit hit) => new(hit.Item.Item, hit.Oid?.Skip(hit.Item.Item.Oid!.Length) ?? Oid.Empty);
+    /// <summary>An item as the match for an OID at or below it, with the index decoded.</summary>
+    public LookupMatch Match(MibItem item, Oid oid)
+    {
+        var suffix = oid.Skip(item.Oid!.Length);
+        return new LookupMatch(item, suffix, DecodeIndex(item, suffix));
+    }
+
+    /// <summary>Null unless the item is a column, and there is a suffix.</summary>
+    public DecodedIndex? DecodeIndex(MibItem item, Oid suffix) => suffix.Length > 0 && IndexesOf(item) is { } indexes ? IndexDecoder.Decode(indexes, suffix) : null;
+
+    /// <summary>A column's row is in its own module, unless a vendor has added the column to another's table.</summary>
+    private IReadOnlyList<IndexObject>? IndexesOf(MibItem item)
+    {
+        IReadOnlyList<IndexObject>? indexes = null;
+        foreach (var (row, _, _, _) in item.Kind == ItemKind.Column ? index.AtLongestPrefix(item.Oid!.Parent) : [])
+        {
+            if (row.Module == item.Module && row.Indexes is not null)
+            {
+                return row.Indexes;
+            }
+
+            indexes ??= row.Indexes;
+        }
+
+        return indexes;
+    }
+
+    private LookupMatch ToMatch(Hit hit) => hit.Oid is null ? new LookupMatch(hit.Item.Item, Oid.Empty) : Match(hit.Item.Item, hit.Oid);
 
     private static IReadOnlyList<IndexedItem> InModule(IReadOnlyList<IndexedItem> items, string? module) =>
         module is null ? items : ExactCaseFirst(items, module, item => item.Item.Module);
@@ -81,37 +110,73 @@ public sealed class ObjectResolver(IItemIndex index)
     /// <summary>Walks the steps after the first, and adds what is at their end. Returns why, if there is nothing.</summary>
     private LookupResult? Follow(IndexedItem? anchor, Oid? start, ObjectQuery query, string? module, List<Hit> hits)
     {
-        if (anchor is not null && query.Steps.Count == 1)
+        if (anchor is not null && query.Steps.Length == 1)
         {
             hits.Add(new Hit(anchor, start));
             return null;
         }
 
-        if (start is null || start.Length + query.Steps.Count - 1 > Oid.MaxLength)
+        if (start is null)
         {
-            return new LookupResult.Malformed(start is null ? $"{anchor?.Item.Name} is a type, so no arcs can follow it." : Oid.TooLong);
+            return new LookupResult.Malformed($"{anchor?.Item.Name} is a type, so no arcs can follow it.");
         }
 
-        Span<uint> arcs = stackalloc uint[start.Length + query.Steps.Count - 1];
-        start.Arcs.CopyTo(arcs);
-        for (int step = 1, length = start.Length; step < query.Steps.Count; step++, length++)
+        List<uint> arcs = new(start.Length + query.Steps.Length);
+        arcs.AddRange(start.Arcs);
+        if (AddArcs(anchor?.Item, query.Steps, arcs) is { } failure)
         {
-            var (name, number) = query.Steps[step];
-            if ((name is null ? number : ChildNamed(new Oid(arcs[..length]), name)) is not { } arc)
-            {
-                var reason = $"'{name}' is neither a number nor the name of a node under {new Oid(arcs[..length])}.";
-                return query.Steps[step - 1].Name is null ? new LookupResult.Malformed(reason) : new LookupResult.NotFound(reason, index.Suggest(name!));
-            }
-
-            arcs[length] = arc;
+            return failure;
         }
 
-        var oid = new Oid(arcs);
+        var oid = new Oid(CollectionsMarshal.AsSpan(arcs));
         var found = Find(oid, module);
         var staysAtAnchor = anchor is not null && (found.Count == 0 || found[0].Item.Oid!.Length <= start.Length || anchor.Item.HasInstances);
         hits.AddRange(staysAtAnchor ? [new Hit(anchor!, oid)] : found.Select(item => new Hit(item, oid)));
         return staysAtAnchor || found.Count > 0 ? null
             : new LookupResult.NotFound(module is null ? $"No module here defines {oid} or any part of it." : $"{module} defines no part of {oid}.", []);
+    }
+
+    /// <summary>Turns the steps after the first into arcs. Below a column they are index values, and elsewhere nodes.</summary>
+    private LookupResult? AddArcs(MibItem? anchor, QueryStep[] steps, List<uint> arcs)
+    {
+        for (var step = 1; step < steps.Length && arcs.Count <= Oid.MaxLength; step++)
+        {
+            if (steps[step].Text is not { } text)
+            {
+                arcs.Add(steps[step].Number);
+                continue;
+            }
+
+            var here = new Oid(CollectionsMarshal.AsSpan(arcs));
+            var column = anchor is { Kind: ItemKind.Column } ? anchor : Find(here).FirstOrDefault(found => found.Item.Kind == ItemKind.Column)?.Item;
+            if (column is not null && IndexesOf(column) is { } indexes)
+            {
+                // The plain arcs since the column are a part of the index too.
+                var passed = Math.Min(arcs.Count - column.Oid!.Length, step - 1);
+                arcs.RemoveRange(arcs.Count - passed, passed);
+                if (IndexKeys.Encode(indexes, steps.AsSpan(step - passed), arcs) is { } problem)
+                {
+                    return new LookupResult.Malformed(problem);
+                }
+
+                break;
+            }
+
+            if (steps[step].Kind != StepKind.Name)
+            {
+                return new LookupResult.Malformed($"Only a column takes index values such as '{text}', and {anchor?.Name ?? here.ToString()} is none.");
+            }
+
+            if (ChildNamed(here, text) is not { } arc)
+            {
+                var reason = $"'{text}' is neither a number nor the name of a node under {here}.";
+                return steps[step - 1].Text is null ? new LookupResult.Malformed(reason) : new LookupResult.NotFound(reason, index.Suggest(text));
+            }
+
+            arcs.Add(arc);
+        }
+
+        return arcs.Count > Oid.MaxLength ? new LookupResult.Malformed(Oid.TooLong) : null;
     }
 
     private uint? ChildNamed(Oid parent, string name) =>

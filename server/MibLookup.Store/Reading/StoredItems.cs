@@ -6,7 +6,7 @@ using MibLookup.Store.Standards;
 namespace MibLookup.Store.Reading;
 
 /// <summary>Finds items by name and by OID.</summary>
-internal sealed class StoredItems(Session session) : IItemIndex
+internal sealed class StoredItems(Session session)
 {
     // CROSS JOIN keeps SQLite from ever starting at the editions.
     private const string Select = """
@@ -18,29 +18,22 @@ internal sealed class StoredItems(Session session) : IItemIndex
 
     public IReadOnlyList<IndexedItem> At(Oid oid) => session.List(Select + " WHERE item.Oid = ?1 ORDER BY edition.Rank", Read, oid);
 
-    public IReadOnlyList<IndexedItem> AtLongestPrefix(Oid oid)
+    /// <summary>The longest prefix at which any edition, shown or not, has an item.</summary>
+    public Oid? LongestStoredPrefix(Oid oid)
     {
-        // The last key at or before an OID is its longest prefix, or else lies under that prefix. Either way it shortens the search.
+        // The last key at or before an OID is its longest prefix, or else lies under that prefix and so shortens the search.
         while (oid.Length > 0 && session.First("SELECT Oid FROM Items WHERE Oid <= ?1 ORDER BY Oid DESC LIMIT 1", row => row.Oid(0), oid) is { } before)
         {
-            if (!oid.StartsWith(before))
+            if (oid.StartsWith(before))
             {
-                oid = oid.Prefix(oid.Arcs.CommonPrefixLength(before.Arcs));
+                return before;
             }
-            else if (At(before) is [_, ..] items)
-            {
-                return items;
-            }
-            else
-            {
-                oid = before.Parent;
-            }
+
+            oid = oid.Prefix(oid.Arcs.CommonPrefixLength(before.Arcs));
         }
 
-        return [];
+        return null;
     }
-
-    public IReadOnlyList<string> Suggest(string name) => Suggestions.Items(session, name);
 
     public List<MibItem> Of(StoredEdition edition) =>
         session.List(Select + " WHERE item.Id >= ?1 AND item.Id < ?1 + ?2 ORDER BY item.Id", ReadItem, edition.FirstItem, edition.ItemCount);

@@ -27,10 +27,11 @@ internal static class TreeQueries
 
     public static TreeNode Node(Session session, Oid oid)
     {
-        var hasChildren = FirstAfter(session, OidKey.Encode(oid), oid) is not null;
         var item = OidRoots.NameOf(oid) is null && MatchOrder.LatestFirst(new StoredItems(session).At(oid)) is [var best, ..] ? best.Item : null;
-        return new TreeNode(oid, item?.Module, item?.Name ?? OidRoots.NameOf(oid), item?.Kind, hasChildren);
+        return new TreeNode(oid, item?.Module, item?.Name ?? OidRoots.NameOf(oid), item?.Kind, HasChildren(session, oid));
     }
+
+    public static bool HasChildren(Session session, Oid oid) => FirstAfter(session, OidKey.Encode(oid), oid) is not null;
 
     private static Oid? FirstAfter(Session session, byte[] key, Oid subtree) => session.First(
         """
