@@ -14,6 +14,7 @@ internal ref struct Lexer(ReadOnlySpan<byte> source, DiagnosticBag? diagnostics,
 
     // The end of the line that the last comment was on, so that many comments on one line do not each search for it.
     private int lineEnd;
+    private int searchedForQuote;
 
     public Token Next()
     {
@@ -61,7 +62,7 @@ internal ref struct Lexer(ReadOnlySpan<byte> source, DiagnosticBag? diagnostics,
         var first = source[position];
         if (first == '"' ? previous.Keyword.TakesText() : previous.Keyword.TakesProse() && previous.End < position)
         {
-            return QuotedText.ReadClauseText(source, ref position, previous.Keyword, diagnostics);
+            return QuotedText.ReadClauseText(source, ref position, ref searchedForQuote, previous.Keyword, diagnostics);
         }
 
         return (char)first switch

@@ -10,7 +10,8 @@ namespace MibLookup.Compiler.Lexing;
 internal static class QuotedText
 {
     /// <summary>Reads the text of a clause such as DESCRIPTION, and moves <paramref name="position"/> past it.</summary>
-    public static Token ReadClauseText(ReadOnlySpan<byte> source, ref int position, Keyword clause, DiagnosticBag? diagnostics)
+    /// <param name="searchedUpTo">How far an earlier search found no closing quote. Not searching there again keeps the time linear.</param>
+    public static Token ReadClauseText(ReadOnlySpan<byte> source, ref int position, ref int searchedUpTo, Keyword clause, DiagnosticBag? diagnostics)
     {
         var opening = position;
         if (source[opening] != '"')
@@ -35,9 +36,9 @@ internal static class QuotedText
             }
 
             var wordEnd = source.SkipBlanksBackwards(quote);
-            if (Keywords.Find(source[source.StartOfWord(wordEnd)..wordEnd]).TakesText())
+            if (Keywords.Find(source[source.StartOfWord(wordEnd)..wordEnd]).TakesText() || quote < searchedUpTo)
             {
-                // This quote opens the text of a later clause.
+                // This quote opens the text of a later clause, or nothing is to be found after it.
                 source = source[..(quote + 1)];
                 break;
             }
@@ -45,6 +46,7 @@ internal static class QuotedText
             firstStray = firstStray < 0 ? quote : firstStray;
         }
 
+        searchedUpTo = Math.Max(searchedUpTo, source.Length - 1);
         var text = CutAtNextClause(source, opening + 1, ref position);
         if (source[text.Start..position].Count((byte)'"') == 1 && firstStray >= 0 && source.SkipBlanks(firstStray + 1) > source.EndOfLine(firstStray))
         {

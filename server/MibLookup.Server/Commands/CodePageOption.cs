@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using MibLookup.Compiler.Files;
 
 namespace MibLookup.Server.Commands;
 
@@ -13,8 +14,7 @@ internal sealed class CodePageOption : Option<Encoding?>
         CustomParser = result =>
         {
             var name = result.Tokens[0].Value;
-            var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name)
-                ?? (name.ToLowerInvariant() is "latin1" or "iso-8859-1" ? Encoding.Latin1 : null);
+            var encoding = CodePages.Find(name);
             if (encoding is null)
             {
                 result.AddError($"--code-page: '{name}' is no code page. Give a name such as windows-1252, koi8-r, gbk or shift_jis.");
