@@ -19,6 +19,8 @@ namespace MibLookup.Model;
 [JsonSerializable(typeof(LookupAnswer))]
 [JsonSerializable(typeof(MibModule))]
 [JsonSerializable(typeof(ModulePage))]
+[JsonSerializable(typeof(SearchAnswer))]
+[JsonSerializable(typeof(SuggestAnswer))]
 [JsonSerializable(typeof(TranslateAnswer))]
 [JsonSerializable(typeof(TranslateRequest))]
 public sealed partial class WireJson : JsonSerializerContext;
