@@ -69,6 +69,7 @@ internal static class SettingsLoader
         ArchiveBytes = section.Value(nameof(earlier.ArchiveBytes), SettingType.LongCount) ?? earlier.ArchiveBytes,
         ArchiveEntries = section.Value(nameof(earlier.ArchiveEntries), SettingType.Count) ?? earlier.ArchiveEntries,
         ArchiveDepth = section.Value(nameof(earlier.ArchiveDepth), SettingType.Count) ?? earlier.ArchiveDepth,
+        DownloadSeconds = section.Value(nameof(earlier.DownloadSeconds), SettingType.Count) ?? earlier.DownloadSeconds,
         Nesting = section.Value(nameof(earlier.Nesting), SettingType.Count) ?? earlier.Nesting,
     };
 
