@@ -40,6 +40,10 @@ public sealed record LookupMatch : MibItem
     /// <summary>True when the suffix cannot be an instance: the module that defines the OID is missing.</summary>
     [JsonPropertyOrder(2)]
     public bool Partial => Suffix is not null && !HasInstances;
+
+    /// <summary>The URL of a server that announces a later edition of the module, if there is one.</summary>
+    [JsonPropertyOrder(3)]
+    public string? NewerAt { get; init; }
 }
 
 /// <summary>Narrows several matches to one.</summary>

@@ -11,7 +11,11 @@ public abstract record LookupResult
     public sealed record Found(LookupAnswer Answer, Oid? Oid) : LookupResult;
 
     /// <summary>The query is well formed, and nothing matches it.</summary>
-    public sealed record NotFound(string Reason, IReadOnlyList<string> Suggestions) : LookupResult;
+    public sealed record NotFound(string Reason, IReadOnlyList<string> Suggestions) : LookupResult
+    {
+        /// <summary>The name in the query at which the lookup failed, if it failed at one.</summary>
+        public string? UnknownName { get; init; }
+    }
 
     public sealed record Malformed(string Reason) : LookupResult;
 }

@@ -18,7 +18,7 @@ public sealed class ObjectResolver(IItemIndex index)
         var anchors = root is null ? Named(first.Text!, parsed.Module ?? module) : [];
         if (root is null && anchors.Count == 0)
         {
-            return UnknownName(first.Text!, parsed.Module ?? module);
+            return UnknownName(first.Text!, parsed.Module ?? module) with { UnknownName = first.Text };
         }
 
         List<Hit> hits = [];
@@ -170,7 +170,7 @@ public sealed class ObjectResolver(IItemIndex index)
             if (ChildNamed(here, text) is not { } arc)
             {
                 var reason = $"'{text}' is neither a number nor the name of a node under {here}.";
-                return steps[step - 1].Text is null ? new LookupResult.Malformed(reason) : new LookupResult.NotFound(reason, index.Suggest(text));
+                return steps[step - 1].Text is null ? new LookupResult.Malformed(reason) : new LookupResult.NotFound(reason, index.Suggest(text)) { UnknownName = text };
             }
 
             arcs.Add(arc);

@@ -28,6 +28,14 @@ internal sealed class Answer : IResult
         return new Answer(problem, problem, StatusCodes.Status404NotFound);
     }
 
+    /// <summary>The body of a redirect to the server that has the answer. The caller sets <c>Location</c>.</summary>
+    public static Answer Referral(string detail, string source)
+    {
+        var problem = Describe(StatusCodes.Status307TemporaryRedirect, detail);
+        problem.Extensions["source"] = source;
+        return new Answer(problem, problem, StatusCodes.Status307TemporaryRedirect);
+    }
+
     /// <summary>RFC 9457 problem details.</summary>
     public static Answer Problem(int statusCode, string detail)
     {

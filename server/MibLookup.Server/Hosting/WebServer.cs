@@ -1,4 +1,5 @@
 using MibLookup.Server.Answers;
+using MibLookup.Server.Asn1;
 using MibLookup.Server.Federation;
 using MibLookup.Server.Health;
 using MibLookup.Server.Importing;
@@ -8,6 +9,7 @@ using MibLookup.Server.Modules;
 using MibLookup.Server.OpenApi;
 using MibLookup.Server.Pages;
 using MibLookup.Server.Queries;
+using MibLookup.Server.Remote;
 using MibLookup.Server.Security;
 using MibLookup.Server.Settings;
 using MibLookup.Server.Tree;
@@ -39,6 +41,7 @@ internal static class WebServer
         builder.Services.AddSingleton<WatchedImport>().AddHostedService(services => services.GetRequiredService<WatchedImport>());
         builder.Services.AddSingleton<AdminToken>();
         builder.Services.AddFederation(settings.Federation);
+        builder.Services.AddRemoteAnswers().AddSingleton<LookupAnswers>().AddSingleton<SourceTexts>();
         builder.Services.AddRoutingCore();
         builder.Services.AddOpenApiDocument();
         builder.Services.AddPages();
@@ -52,6 +55,7 @@ internal static class WebServer
         app.MapLookups();
         app.MapTree();
         app.MapModules();
+        app.MapAsn1();
         app.MapUploads();
         app.MapLint();
         app.MapFederation();

@@ -1,8 +1,6 @@
-using System.Diagnostics;
 using MibLookup.Model;
 using MibLookup.Server.Answers;
 using MibLookup.Server.Hosting;
-using MibLookup.Server.Modules;
 using MibLookup.Server.OpenApi;
 using MibLookup.Server.Queries;
 using MibLookup.Store;
@@ -23,17 +21,17 @@ internal static class LookupEndpoints
             .Answers<ServerSummary>();
         lookups.MapRead("/lookup", Lookup).Takes(Object, Module, Prefer, CommonParameters.Remote)
             .WithName("Lookup").WithSummary("The items that match a name or an OID, latest first.")
-            .Answers<LookupAnswer>().Refuses(StatusCodes.Status404NotFound);
+            .Answers<LookupAnswer>().Refuses(StatusCodes.Status307TemporaryRedirect).Refuses(StatusCodes.Status404NotFound);
         lookups.MapRead("/oid/{oid}", LookupOid).Takes(Module, Prefer, CommonParameters.Remote)
             .WithName("LookupOid").WithSummary("The items at the longest defined prefix of an OID.")
-            .Answers<LookupAnswer>().Refuses(StatusCodes.Status404NotFound);
+            .Answers<LookupAnswer>().Refuses(StatusCodes.Status307TemporaryRedirect).Refuses(StatusCodes.Status404NotFound);
     }
 
-    private static Answer Front(HttpRequest request, Catalog catalog)
+    private static ValueTask<Answer> Front(HttpRequest request, Catalog catalog, LookupAnswers answers)
     {
         if ((Object.TextIn(request) ?? Module.TextIn(request)) is not null)
         {
-            return Lookup(request, catalog);
+            return Lookup(request, catalog, answers);
         }
 
         var totals = catalog.Totals();
@@ -44,30 +42,16 @@ internal static class LookupEndpoints
             totals.Items,
             Example: $"{request.PathBase}/lookup?object=1.3.6.1.2.1.2.2.1.8.7",
             OpenApi: $"{request.PathBase}{OpenApiDocumentSetup.DocumentPath}");
-        return Answer.Of(summary, page: totals);
+        return new(Answer.Of(summary, page: totals));
     }
 
-    private static Answer Lookup(HttpRequest request, Catalog catalog) => (Object.TextIn(request), Module.TextIn(request)) switch
+    private static ValueTask<Answer> Lookup(HttpRequest request, Catalog catalog, LookupAnswers answers) => (Object.TextIn(request), Module.TextIn(request)) switch
     {
-        ({ } query, var module) => ToAnswer(catalog.Lookup(query, module, Prefer.ValueIn(request))),
-        (null, { } module) => ModuleAnswers.Module(catalog, module),
-        _ => Answer.BadRequest("Say what to look up, with object=ifDescr, object=1.3.6.1.2.1.1.1.0 or module=IF-MIB."),
+        ({ } query, var module) => answers.ItemsAsync(request, new ItemLookup(catalog, query, module, Prefer.ValueIn(request))),
+        (null, { } module) => answers.ModuleAsync(request, catalog, module),
+        _ => new(Answer.BadRequest("Say what to look up, with object=ifDescr, object=1.3.6.1.2.1.1.1.0 or module=IF-MIB.")),
     };
 
-    // Any spelling that resolves is welcome here, but a word that does not is a malformed OID.
-    private static Answer LookupOid(string oid, HttpRequest request, Catalog catalog)
-    {
-        var result = catalog.Lookup(oid, Module.TextIn(request), Prefer.ValueIn(request));
-        return result is LookupResult.NotFound miss && !Oid.TryParse(oid, out _)
-            ? Answer.BadRequest($"'{oid}' is not a numeric OID. {miss.Reason}")
-            : ToAnswer(result);
-    }
-
-    private static Answer ToAnswer(LookupResult result) => result switch
-    {
-        LookupResult.Found found => Answer.Of(found.Answer, page: found),
-        LookupResult.NotFound miss => Answer.NotFound(miss.Reason, miss.Suggestions),
-        LookupResult.Malformed malformed => Answer.BadRequest(malformed.Reason),
-        _ => throw new UnreachableException(),
-    };
+    private static ValueTask<Answer> LookupOid(string oid, HttpRequest request, Catalog catalog, LookupAnswers answers) =>
+        answers.ItemsAsync(request, new ItemLookup(catalog, oid, Module.TextIn(request), Prefer.ValueIn(request)) { MeantAsOid = true });
 }

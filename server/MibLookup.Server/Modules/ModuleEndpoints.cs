@@ -2,7 +2,6 @@ using MibLookup.Model;
 using MibLookup.Server.Answers;
 using MibLookup.Server.Queries;
 using MibLookup.Store;
-using Microsoft.Net.Http.Headers;
 
 namespace MibLookup.Server.Modules;
 
@@ -10,7 +9,7 @@ internal static class ModuleEndpoints
 {
     private static readonly QueryParameter Prefix = new("prefix", "Keeps the modules whose names start with this.");
     private static readonly QueryParameter After = new("after", "Starts after this module: the next field of the page before.");
-    private static readonly QueryParameter Edition = new("edition", "The digest of an edition. The default is the current one.");
+    private static readonly QueryParameter Edition = ModuleAnswers.Edition;
     private static readonly NumberParameter Page = new("page", "Which part of a long module the HTML shows. Other formats give all of it.");
     private static readonly FlagParameter Transitive = new("transitive", "Also lists the imports of the imports, to the end.");
 
@@ -23,10 +22,10 @@ internal static class ModuleEndpoints
         modules.MapRead("", ListModules).Takes(Prefix, After, CommonParameters.Limit)
             .WithName("ListModules").WithSummary("The modules, by name.")
             .Answers<ModulePage>();
-        modules.MapRead("/{name}", GetModule).Takes(Edition, Page, CommonParameters.Remote)
+        modules.MapRead("/{name}", GetModule).Takes(Edition, Page, CommonParameters.Remote).AnswersFromElsewhere()
             .WithName("GetModule").WithSummary("A module with all its items.")
             .Answers<MibModule>().Refuses(StatusCodes.Status404NotFound);
-        modules.MapRead("/{name}/imports", ListImports).Takes(Transitive, CommonParameters.Remote)
+        modules.MapRead("/{name}/imports", ListImports).Takes(Transitive, CommonParameters.Remote).AnswersFromElsewhere()
             .WithName("ListImports").WithSummary("What a module imports, and whether this server holds it.")
             .Answers<ImportList>().Refuses(StatusCodes.Status404NotFound);
         modules.MapRead("/{name}/diagnostics", ListDiagnostics).Takes(Edition)
@@ -35,7 +34,7 @@ internal static class ModuleEndpoints
         modules.MapRead("/{name}/editions", ListEditions).Takes()
             .WithName("ListEditions").WithSummary("The texts that this server holds of a module, best first.")
             .Answers<EditionList>().Refuses(StatusCodes.Status404NotFound);
-        modules.MapRead("/{name}/source", GetSource).Takes(Edition, CommonParameters.Remote)
+        modules.MapRead("/{name}/source", GetSource).Takes(Edition, CommonParameters.Remote).AnswersFromElsewhere()
             .WithName("GetSource").WithSummary("A module's text. Its SHA-256 is the edition's digest.")
             .Produces<string>(contentType: "text/plain").Refuses(StatusCodes.Status404NotFound);
     }
@@ -43,8 +42,8 @@ internal static class ModuleEndpoints
     private static Answer ListModules(HttpRequest request, Catalog catalog) =>
         Answer.Of(catalog.ListModules(Prefix.TextIn(request), After.TextIn(request), CommonParameters.Limit.ValueIn(request)));
 
-    private static Answer GetModule(string name, HttpRequest request, Catalog catalog) =>
-        ModuleAnswers.Module(catalog, name, Edition.TextIn(request));
+    private static Answer GetModule(string name, HttpRequest request, Catalog catalog, MibStore store) =>
+        ModuleAnswers.Module(catalog, name, store.Usage, Edition.TextIn(request));
 
     private static Answer ListImports(string name, HttpRequest request, Catalog catalog) =>
         catalog.FindImports(name, Transitive.ValueIn(request)) is { } imports ? Answer.Of(imports) : ModuleAnswers.Missing(catalog, name);
@@ -58,11 +57,11 @@ internal static class ModuleEndpoints
     private static Answer ListEditions(string name, Catalog catalog) =>
         catalog.FindEditions(name) is { } editions ? Answer.Of(editions) : ModuleAnswers.Missing(catalog, name);
 
-    private static IResult GetSource(string name, HttpRequest request, Catalog catalog)
+    private static IResult GetSource(string name, HttpRequest request, Catalog catalog, SourceTexts texts)
     {
         var edition = Edition.TextIn(request);
         return catalog.FindSource(name, edition) is { } source
-            ? Results.Bytes(source.Text, "text/plain; charset=utf-8", entityTag: new EntityTagHeaderValue($"\"{source.Edition.Digest}\""))
+            ? texts.Send(source, request.HttpContext)
             : ModuleAnswers.Missing(catalog, name, edition);
     }
 }

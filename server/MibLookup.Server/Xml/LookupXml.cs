@@ -21,7 +21,8 @@ internal static class LookupXml
         match.Oid is null ? null : new XAttribute("oid", match.Oid),
         new XAttribute("origin", match.Origin.ToWireName()),
         match.Suffix is null ? null : new XAttribute("suffix", match.Suffix),
-        new XAttribute("partial", match.Partial));
+        new XAttribute("partial", match.Partial),
+        match.NewerAt is null ? null : new XAttribute("newerAt", match.NewerAt));
 
     private static XElement Excerpt(string module, List<MibItem> matches, Catalog catalog)
     {

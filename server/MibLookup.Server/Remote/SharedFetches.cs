@@ -1,0 +1,76 @@
+namespace MibLookup.Server.Remote;
+
+/// <summary>Lets all the requests for one module share one download, which goes on when they stop waiting.</summary>
+internal sealed partial class SharedFetches(ModuleFetcher fetcher, RemoteLimits limits, IHostApplicationLifetime lifetime, ILogger<SharedFetches> logger) : IHostedService
+{
+    private readonly Dictionary<(string Module, string? Digest), (Task Work, Task Wait)> underWay = [];
+    private readonly Lock gate = new();
+
+    /// <summary>
+    /// Ends when the download does, or when it has outlasted a request's patience. Later requests then do not wait at all,
+    /// so a source that hangs costs a few seconds once.
+    /// </summary>
+    /// <param name="isHere">Checked again at the start, since another download may just have brought the module.</param>
+    public Task FetchAsync(IReadOnlyList<Place> places, Func<bool> isHere)
+    {
+        var key = (places[0].Module, places[0].Digest);
+        lock (gate)
+        {
+            if (underWay.TryGetValue(key, out var running))
+            {
+                return running.Wait;
+            }
+
+            if (underWay.Count >= limits.UnderWay)
+            {
+                return Task.CompletedTask;
+            }
+
+            var work = Task.Run(() => RunAsync(key, places, isHere));
+            underWay[key] = running = (work, WaitAsync(work));
+            return running.Wait;
+        }
+    }
+
+    public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    // The store is closed after the stop, so no download may still be writing to it.
+    public Task StopAsync(CancellationToken cancellationToken)
+    {
+        lock (gate)
+        {
+            return Task.WhenAll([.. underWay.Values.Select(running => running.Work)]);
+        }
+    }
+
+    private async Task WaitAsync(Task work) => await work.WaitAsync(limits.Patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+    private async Task RunAsync((string Module, string? Digest) key, IReadOnlyList<Place> places, Func<bool> isHere)
+    {
+        try
+        {
+            if (!isHere())
+            {
+                await fetcher.FetchAsync([places], lifetime.ApplicationStopping);
+            }
+        }
+        catch (Exception failure)
+        {
+            // The requests that wait still have their local answers.
+            if (!lifetime.ApplicationStopping.IsCancellationRequested)
+            {
+                LogFailure(failure, key.Module);
+            }
+        }
+        finally
+        {
+            lock (gate)
+            {
+                underWay.Remove(key);
+            }
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "Fetching {Module} failed.")]
+    private partial void LogFailure(Exception exception, string module);
+}

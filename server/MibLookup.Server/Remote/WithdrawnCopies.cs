@@ -1,0 +1,58 @@
+using System.Collections.Concurrent;
+using System.Net;
+using MibLookup.Store;
+
+namespace MibLookup.Server.Remote;
+
+/// <summary>Drops the copies of withdrawn modules. Any peer can forge a withdrawal, so the source itself must confirm it with a 404.</summary>
+internal sealed class WithdrawnCopies(MibStore store, ModuleFetcher fetcher, Offers offers, SourceClient client, RemoteLimits limits, TimeProvider clock, ILogger<WithdrawnCopies> logger)
+    : DirectoryFollower(store, fetcher, logger)
+{
+    private readonly Memo<Place, bool> denied = new(clock, capacity: 10_000);
+
+    protected override async Task<bool> CatchUpAsync(CancellationToken cancellation)
+    {
+        var doubted = Store.PublicCatalog.FetchedCopies().Select(copy => (Copy: copy, Place: WhereToConfirm(copy))).Where(doubt => doubt.Place is not null).ToList();
+        ConcurrentQueue<FetchedCopy> gone = [];
+        await Parallel.ForEachAsync(doubted, new ParallelOptions { MaxDegreeOfParallelism = 8, CancellationToken = cancellation }, async (doubt, token) =>
+        {
+            if (await IsGoneAsync(doubt.Place!, token))
+            {
+                gone.Enqueue(doubt.Copy);
+            }
+        });
+        await Fetcher.DropAsync([.. gone], "withdrawn", cancellation);
+        return gone.Count == doubted.Count;
+    }
+
+    /// <summary>Null if the module is not withdrawn, or if some source still announces this very text.</summary>
+    private Place? WhereToConfirm(FetchedCopy copy)
+    {
+        var (name, digest) = (copy.Edition.Name, copy.Edition.Digest);
+        if (Store.Directory.Withdrawn(name) is not [var any, ..] withdrawals
+            || offers.Named(name).Any(entry => entry.Offer.Digest == digest || (entry.Announcement.Source == copy.Source && entry.Offer.Identity == copy.Edition.Identity)))
+        {
+            return null;
+        }
+
+        // An import may have come from a server that only held a copy itself, and so announces nothing.
+        return withdrawals.FirstOrDefault(entry => entry.Announcement.Source == copy.Source) is { } own
+            ? Place.Of(own) with { Module = name, Digest = digest }
+            : Place.Unannounced(name, new Source(copy.Source, copy.Source), any.Announcement.Timestamp);
+    }
+
+    private async Task<bool> IsGoneAsync(Place place, CancellationToken cancellation)
+    {
+        if (denied.TryGet(place, out _) || await client.GetAsync(place.Server, place.Route, mostBytes: 1, cancellation) is not { Status: var status })
+        {
+            return false;
+        }
+
+        if (status != HttpStatusCode.NotFound)
+        {
+            denied.Set(place, true, limits.MissTime);
+        }
+
+        return status == HttpStatusCode.NotFound;
+    }
+}
