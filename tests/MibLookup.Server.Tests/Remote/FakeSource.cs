@@ -20,7 +20,11 @@ internal sealed class FakeSource : IAsyncDisposable
     /// <summary>The path and query of each GET.</summary>
     public IReadOnlyList<string> Requests => [.. requests];
 
-    public static RequestDelegate Status(int status) => context => Task.FromResult(context.Response.StatusCode = status);
+    public static RequestDelegate Status(int status) => context =>
+    {
+        context.Response.StatusCode = status;
+        return Task.CompletedTask;
+    };
 
     public static RequestDelegate Text(string text) => context => context.Response.WriteAsync(text);
 
