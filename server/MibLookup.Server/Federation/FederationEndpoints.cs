@@ -12,7 +12,7 @@ internal static class FederationEndpoints
     public const string MessagePath = "/federation";
 
     private static readonly QueryParameter Module = new("module", "Keeps only the sources of the module with this name.");
-    private static readonly QueryParameter After = new("after", "Starts after this entry: the next field of the page before.");
+    private static readonly CursorParameter After = new();
 
     public static void MapFederation(this IEndpointRouteBuilder app)
     {
@@ -46,8 +46,14 @@ internal static class FederationEndpoints
 
     private static Answer ListDirectory(HttpRequest request, MibStore store, ServerSettings settings, AdminToken token, TimeProvider time)
     {
+        // Without friends nothing is announced, and what was announced before is not kept up to date.
+        if (settings.Federation.Friends.Count == 0)
+        {
+            return Answer.Of(new DirectoryPage([], Next: null));
+        }
+
         var hidden = new ModulePatterns(token.IsHeldBy(request) ? [] : settings.Federation.Private);
-        var (limit, next) = (CommonParameters.Limit.ValueIn(request), After.TextIn(request));
+        var (limit, next) = (CommonParameters.Limit.ValueIn(request), After.KeyIn(request));
         List<ModuleHolder> sources = [];
 
         // A cursor holds a name. Reading on until the page is full makes it end on an entry that may be shown.
@@ -59,7 +65,7 @@ internal static class FederationEndpoints
         }
         while (next is not null && sources.Count < limit);
 
-        return Answer.Of(new DirectoryPage(sources, next));
+        return Answer.Of(new DirectoryPage(sources, next is null ? null : CursorParameter.Of(next)));
     }
 
     private static ModuleHolder Describe(DirectoryEntry entry)

@@ -14,4 +14,14 @@ internal static class FederationServices
             services.AddFederationJobs(settings);
         }
     }
+
+    public static void UseFederation(this WebApplication app, FederationSettings settings)
+    {
+        app.MapFederation();
+        if (settings.Friends.Count == 0)
+        {
+            // Only once it listens: a second start by mistake must leave the running server's directory alone.
+            app.Lifetime.ApplicationStarted.Register(ActivatorUtilities.CreateInstance<FormerFriends>(app.Services).DropTheirEntries);
+        }
+    }
 }

@@ -97,7 +97,7 @@ internal sealed partial class Friendship(FriendSettings settings, string publicU
 
     private Diagnosis Diagnose()
     {
-        // While this server's messages are accepted under a name that has been heard too, the other name is a third server's.
+        // If the friendship works under the listed name, the other name is a third server's that has the same secret.
         if (otherName is not null && (lastReceived is null || lastDelivery?.Fault is not null))
         {
             return Diagnosis.CallsItself(otherName);

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Collections.Concurrent;
 using System.Threading.RateLimiting;
-using MibLookup.Federation;
 using MibLookup.Server.Answers;
 using MibLookup.Server.Hosting;
 using MibLookup.Server.Settings;

@@ -19,7 +19,7 @@ internal sealed partial class NoticeLog(TimeProvider time, ILogger<NoticeLog> lo
     {
         if (skipped is [var first, ..])
         {
-            Report(friend, nameof(skipped), $"Bad modules in its message were skipped. The first: {first}");
+            Report(friend, nameof(skipped), skipped.Count == 1 ? first : $"{first} So were others in the same message.");
         }
     }
 

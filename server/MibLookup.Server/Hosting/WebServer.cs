@@ -58,7 +58,7 @@ internal static class WebServer
         app.MapAsn1();
         app.MapUploads();
         app.MapLint();
-        app.MapFederation();
+        app.UseFederation(settings.Federation);
         app.MapHealth();
         app.MapPageAssets();
         return app;

@@ -1,3 +1,6 @@
+using System.Buffers.Text;
+using System.Net;
+using System.Text;
 using MibLookup.Model;
 using MibLookup.Server.Federation;
 using MibLookup.Server.Settings;
@@ -62,10 +65,11 @@ public sealed class AnnouncingTests
         await pair.WaitUntilKnownAsync(1, "Z-MIB");
 
         var first = await pair[1].GetJsonAsync<DirectoryPage>("/directory?limit=2");
-        var second = await pair[1].GetJsonAsync<DirectoryPage>($"/directory?limit=2&after={Uri.EscapeDataString(first.Next!)}");
+        var second = await pair[1].GetJsonAsync<DirectoryPage>($"/directory?limit=2&after={first.Next}");
 
         Assert.Equal(["A-MIB", "Y-MIB", "Z-MIB"], first.Entries.Concat(second.Entries).Select(entry => entry.Name));
-        Assert.DoesNotContain("LAB", first.Next, StringComparison.OrdinalIgnoreCase);
+        Assert.StartsWith("Y-MIB", Encoding.UTF8.GetString(Base64Url.DecodeFromChars(first.Next)));
+        await pair[1].GetProblemAsync("/directory?after=no!cursor", HttpStatusCode.BadRequest);
         Assert.Null(second.Next);
         Assert.Empty(await pair.SourcesAsync(1, "LAB-1-MIB"));
         pair[1].Http.DefaultRequestHeaders.Authorization = new("Bearer", PeeredServers.Token);
@@ -151,6 +155,21 @@ public sealed class AnnouncingTests
         Assert.Null(server.Services.GetService<Outboxes>());
         Assert.Contains("has no friends", await server.Http.GetStringAsync("/friends?format=html"));
         Assert.Empty((await server.GetJsonAsync<DirectoryPage>("/directory")).Entries);
+    }
+
+    [Fact]
+    public async Task A_server_that_restarts_without_its_last_friend_no_longer_answers_from_it()
+    {
+        using var data = new TempFolder();
+        await using var pair = await PeeredServers.StartChainAsync(2, (server, settings) => server == 1 ? settings with { Data = data.Path } : settings);
+        await pair.UploadAsync(0, Acme);
+        await pair.WaitUntilKnownAsync(1, "ACME-MIB");
+        await pair.StopAsync(1);
+
+        await using var alone = await RunningServer.StartAsync(settings => settings with { Data = data.Path });
+
+        Assert.Empty(alone.Store.Directory.LoadAll());
+        await alone.GetProblemAsync("/modules/ACME-MIB", HttpStatusCode.NotFound);
     }
 
     [Fact]
