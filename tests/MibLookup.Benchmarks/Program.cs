@@ -1,0 +1,8 @@
+using System.CommandLine;
+using MibLookup.Benchmarks;
+
+var root = new RootCommand("The benchmarks of docs/performance.md. Run them with -c Release.")
+{
+    IKnowBenchmark.Create(),
+};
+return await root.Parse(args).InvokeAsync();
