@@ -8,5 +8,5 @@ internal static class RemoteServices
         .AddSingleton<Offers>().AddSingleton<TextDownloader>().AddSingleton<ModuleFetcher>()
         .AddSingleton<SharedFetches>().AddHostedService(provider => provider.GetRequiredService<SharedFetches>())
         .AddSingleton<RemoteModules>().AddSingleton<NewerEditions>().AddSingleton<RemoteAnswers>()
-        .AddHostedService<RestrictedCopies>().AddHostedService<WithdrawnCopies>().AddHostedService<CopyUpdates>();
+        .AddHostedService<WithdrawnCopies>().AddHostedService<CopyUpdates>();
 }

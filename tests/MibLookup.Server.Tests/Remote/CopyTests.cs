@@ -72,10 +72,23 @@ public sealed class CopyTests
     }
 
     [Fact]
-    public async Task A_copy_goes_once_its_module_is_restricted()
+    public async Task A_copy_stays_if_its_source_knows_nothing_of_a_restriction()
     {
         await using var scene = await StartAsync();
         var source = await FetchAcmeAsync(scene);
+
+        scene.Announce(AcmeOffer(Acme()) with { Restricted = true }, source);
+
+        await Eventually.HoldsAsync(() => source.Requests.Count == 2, "the source was asked");
+        Assert.Equal(["ACME-MIB"], scene.Copies());
+    }
+
+    [Fact]
+    public async Task A_copy_goes_once_its_source_confirms_a_restriction()
+    {
+        await using var scene = await StartAsync();
+        var source = await FetchAcmeAsync(scene);
+        source.Answer = context => Task.FromResult(context.Response.Headers["MibLookup-Restricted"] = "true");
 
         scene.Announce(AcmeOffer(Acme()) with { Restricted = true }, source);
 
