@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using MibLookup.Server.Literals;
 using MibLookup.Server.Pages;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
@@ -52,6 +53,10 @@ internal sealed class Answer : IResult
             AnswerFormat.Json => JsonAnswers.WriteAsync(value, context.Response),
             AnswerFormat.Xml => XmlResponse.WriteAsync(value, context.Response),
             AnswerFormat.Html => HtmlAnswers.Render(page, context, statusCode).ExecuteAsync(context),
+            AnswerFormat.Perl => LiteralWriter.WriteAsync(value, LiteralLanguage.Perl, context),
+            AnswerFormat.Php => LiteralWriter.WriteAsync(value, LiteralLanguage.Php, context),
+            AnswerFormat.Python => LiteralWriter.WriteAsync(value, LiteralLanguage.Python, context),
+            AnswerFormat.Tcl => LiteralWriter.WriteAsync(value, LiteralLanguage.Tcl, context),
             _ => throw new UnreachableException(),
         };
     }

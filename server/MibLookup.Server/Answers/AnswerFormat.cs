@@ -6,4 +6,8 @@ internal enum AnswerFormat
     Json,
     Xml,
     Html,
+    Perl,
+    Php,
+    Python,
+    Tcl,
 }

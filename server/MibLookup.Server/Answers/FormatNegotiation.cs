@@ -1,3 +1,4 @@
+using MibLookup.Server.Literals;
 using MibLookup.Server.Queries;
 using Microsoft.Extensions.Primitives;
 using Microsoft.Net.Http.Headers;
@@ -13,6 +14,10 @@ internal static class FormatNegotiation
         (AnswerFormat.Json, ["application/json", "application/problem+json"]),
         (AnswerFormat.Xml, ["application/xml", "text/xml", "application/problem+xml"]),
         (AnswerFormat.Html, ["text/html", "application/xhtml+xml"]),
+        (AnswerFormat.Perl, [LiteralLanguage.Perl.MediaType]),
+        (AnswerFormat.Php, [LiteralLanguage.Php.MediaType]),
+        (AnswerFormat.Python, [LiteralLanguage.Python.MediaType]),
+        (AnswerFormat.Tcl, [LiteralLanguage.Tcl.MediaType]),
     ];
 
     private enum Specificity
