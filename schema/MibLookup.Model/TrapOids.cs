@@ -12,4 +12,16 @@ public static class TrapOids
     public static Oid Generic(uint number) => new(1, 3, 6, 1, 6, 3, 1, 1, 5, number + 1);
 
     public static Oid Specific(Oid enterprise, uint number) => enterprise.Append(0, number);
+
+    /// <summary>
+    /// The OID of an enterprise-specific trap. A notification that its vendor defined without the 0 arc is sent in SNMPv1
+    /// with the same enterprise and number (RFC 3584, section 3.2), so it counts when there is none at the regular place.
+    /// </summary>
+    public static Oid Locate(ObjectResolver resolver, Oid enterprise, uint number)
+    {
+        var (regular, direct) = (Specific(enterprise, number), enterprise.Append(number));
+        return !IsNotification(regular) && IsNotification(direct) ? direct : regular;
+
+        bool IsNotification(Oid oid) => resolver.Find(oid).Any(found => found.Item.Kind == ItemKind.Notification && found.Item.Oid == oid);
+    }
 }

@@ -21,6 +21,8 @@ namespace MibLookup.Model;
 [JsonSerializable(typeof(ModulePage))]
 [JsonSerializable(typeof(SearchAnswer))]
 [JsonSerializable(typeof(SuggestAnswer))]
+[JsonSerializable(typeof(TextTranslation))]
 [JsonSerializable(typeof(TranslateAnswer))]
 [JsonSerializable(typeof(TranslateRequest))]
+[JsonSerializable(typeof(WalkReport))]
 public sealed partial class WireJson : JsonSerializerContext;

@@ -100,7 +100,7 @@ public sealed class ObjectResolver(IItemIndex index)
         return [.. items.Where(item => nameOf(item).Equals(wanted, comparison))];
     }
 
-    private IReadOnlyList<IndexedItem> Named(string name, string? module) =>
+    internal IReadOnlyList<IndexedItem> Named(string name, string? module) =>
         MatchOrder.LatestFirst(ExactCaseFirst(InModule(index.Named(name), module), name, item => item.Item.Name));
 
     private LookupResult.NotFound UnknownName(string name, string? module) => module is not null && Named(name, module: null) is [_, ..] elsewhere

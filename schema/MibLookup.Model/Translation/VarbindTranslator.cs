@@ -4,8 +4,11 @@ using System.Text;
 namespace MibLookup.Model;
 
 /// <summary>Names a varbind's OID, decodes its index, and shows its value.</summary>
-public sealed class VarbindTranslator(ObjectResolver resolver)
+/// <param name="survey">Is told of every OID that is met.</param>
+public sealed class VarbindTranslator(ObjectResolver resolver, WalkSurvey? survey = null)
 {
+    private readonly OidNames names = new(resolver);
+
     public Translation Translate(Varbind varbind)
     {
         var (oid, item, error) = Resolve(varbind.Oid);
@@ -13,6 +16,11 @@ public sealed class VarbindTranslator(ObjectResolver resolver)
         var index = item is null ? null : resolver.DecodeIndex(item, suffix!);
         var octets = varbind.Hex is null ? null : Octets.FromHex(varbind.Hex);
         var holder = item is { HasInstances: true } ? item : null;
+        if (oid is not null)
+        {
+            survey?.Add(oid, item);
+        }
+
         return new Translation
         {
             Oid = oid?.ToString() ?? varbind.Oid,
@@ -29,15 +37,13 @@ public sealed class VarbindTranslator(ObjectResolver resolver)
     }
 
     /// <summary>An OID as <c>IF-MIB::ifDescr.7</c>. Null if no module defines any part of it.</summary>
-    public string? NameOf(Oid oid) => resolver.Find(oid) is [{ Item: var item }, ..]
-        ? oid.Length == item.Oid!.Length ? item.QualifiedName : $"{item.QualifiedName}.{oid.Skip(item.Oid.Length)}"
-        : null;
+    public string? NameOf(Oid oid) => names.ItemAt(oid) is { } item ? OidNames.Dotted(item, oid) : null;
 
     /// <summary>Shows a value that came as text. One that is not of the object's type stays as it is.</summary>
     public string Display(MibItem? item, string value) => item?.Syntax switch
     {
         null or { Base: null } or { Application: ApplicationType.IpAddress or ApplicationType.NetworkAddress } => value,
-        { Base: BaseType.ObjectIdentifier } => (Oid.TryParse(value.AsSpan().Trim(), out var oid) ? NameOf(oid) : null) ?? value,
+        { Base: BaseType.ObjectIdentifier } => DisplayOid(value),
 
         // Text that could be typed is not the raw octets of an address or a date, but someone's display of them.
         { Base: BaseType.OctetString or BaseType.Bits } syntax =>
@@ -59,16 +65,35 @@ public sealed class VarbindTranslator(ObjectResolver resolver)
         return ValueFormatter.Format(syntax, (Int128)new System.Numerics.BigInteger(octets, isUnsigned, isBigEndian: true), item.Units);
     }
 
+    private string DisplayOid(string value)
+    {
+        if (!Oid.TryParse(value.AsSpan().Trim(), out var oid))
+        {
+            return value;
+        }
+
+        var item = names.ItemAt(oid);
+        survey?.AddValue(oid, item);
+        return item is null ? value : OidNames.Dotted(item, oid);
+    }
+
     private (Oid? Oid, MibItem? Item, string? Error) Resolve(string query)
     {
         if (Oid.TryParse(query, out var oid))
         {
-            return (oid, resolver.Find(oid) is [var best, ..] ? best.Item : null, null);
+            return (oid, names.ItemAt(oid), null);
+        }
+
+        // A lookup would search for near names, which is slow, and which no result shows.
+        if (ObjectQuery.TryParse(query, out var parsed, out _) && parsed.Steps[0].Text is { } name
+            && OidRoots.Find(name.ToLowerInvariant()) is null && resolver.Named(name, parsed.Module).Count == 0)
+        {
+            return (null, null, parsed.Module is null ? $"No item is named {name}." : $"No item is named {name} in {parsed.Module}.");
         }
 
         return resolver.Lookup(query, prefer: Preference.Latest) switch
         {
-            LookupResult.Found { Oid: { } whole } found => (whole, found.Answer.Matches[0], null),
+            LookupResult.Found { Oid: { } whole } found => (whole, names.ObjectBehind(found.Answer.Matches[0]), null),
             LookupResult.NotFound miss => (null, null, miss.Reason),
             LookupResult.Malformed malformed => (null, null, malformed.Reason),
             _ => (null, null, $"{query} is a type, and has no OID."),

@@ -17,7 +17,7 @@ public sealed record Varbind(string Oid)
 public sealed record TranslateRequest(IReadOnlyList<Varbind> Varbinds);
 
 /// <summary>One result for each varbind, in the same order.</summary>
-public sealed record TranslateAnswer(IReadOnlyList<Translation> Results);
+public sealed record TranslateAnswer(IReadOnlyList<Translation> Results) : WalkReport;
 
 /// <summary>What a varbind means. If no module defines any part of its OID, it has no name and is partial.</summary>
 public sealed record Translation
