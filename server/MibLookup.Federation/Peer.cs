@@ -73,7 +73,7 @@ public sealed class Peer
                 others.TakeIn(link, update.Modules, now);
                 break;
             case WhatDoYouKnow:
-                link.Outbox.Answer();
+                link.Answer();
                 break;
         }
     }
@@ -101,6 +101,7 @@ public sealed class Peer
             directory.Remove(entry);
         }
 
+        others.DropThoseTooFarAhead(now);
         others.ReleaseReserves(now);
     }
 
@@ -137,7 +138,7 @@ public sealed class Peer
         return new FriendState(link.Epoch, link.StateNumber, link.InStep, directory.BroughtBy(friend), link.Outbox.HasMessages);
     }
 
-    // While the clock was ahead, good entries expired here and this server's own were refused elsewhere.
+    // While the clock was ahead, good entries seemed expired here, and this server's own were refused elsewhere.
     private void WatchClock(DateTime now)
     {
         var setBack = lastSeen - now;
@@ -149,10 +150,12 @@ public sealed class Peer
 
         notices.Add(NoticeKind.ClockSetBack, $"{setBack.TotalMinutes:F0} minutes");
         own.Refresh(now);
+        Expire(now);
+        friends.AskAgainFrom(now);
         foreach (var link in friends.All)
         {
             link.Outbox.ResetPace();
-            link.AskAgainFrom(now);
+            link.Outbox.TellEverything();
         }
     }
 }

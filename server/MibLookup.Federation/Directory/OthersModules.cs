@@ -44,6 +44,17 @@ internal sealed class OthersModules(PeerOptions options, ModuleDirectory directo
         }
     }
 
+    /// <summary>Entries that were accepted while this server's clock was ahead would shut out their sources' real news.</summary>
+    public void DropThoseTooFarAhead(DateTime now)
+    {
+        foreach (var entry in directory.Entries.Where(entry => entry.Via is not null && entry.Announcement.IsTooFarAhead(now)).ToList())
+        {
+            directory.Remove(entry);
+            notices.Add(NoticeKind.TimestampAhead, entry.Via, entry.Announcement);
+            friends.AskAgainFrom(entry.Announcement.Timestamp - Limits.FurthestAhead);
+        }
+    }
+
     private void Judge(Arrival arrival, Announcement announcement)
     {
         var (sender, now) = (arrival.Sender, arrival.Now);
@@ -83,7 +94,7 @@ internal sealed class OthersModules(PeerOptions options, ModuleDirectory directo
         }
         else if (held is null || announcement.Timestamp > held.Announcement.Timestamp)
         {
-            Store(arrival, key, announcement, wasForwarded: held is { InReserve: false });
+            Store(arrival, key, announcement, held);
         }
         else if (announcement.Timestamp < held.Announcement.Timestamp)
         {
@@ -95,7 +106,7 @@ internal sealed class OthersModules(PeerOptions options, ModuleDirectory directo
         }
     }
 
-    private void Store(Arrival arrival, EntryKey key, Announcement announcement, bool wasForwarded)
+    private void Store(Arrival arrival, EntryKey key, Announcement announcement, DirectoryEntry? held)
     {
         var entry = new DirectoryEntry(announcement, arrival.Sender.Url);
         var sources = directory.SourcesOf(key.Module);
@@ -104,7 +115,9 @@ internal sealed class OthersModules(PeerOptions options, ModuleDirectory directo
             arrival.Contested.Add(key.Module);
         }
 
-        if (sources.Count == 0 || wasForwarded || announcement.Withdrawn)
+        // Of the news from a known source, only a mere refresh of a reserve stays here.
+        var isNews = held is not null && !(held.InReserve && held.Announcement.SaysTheSameAs(announcement));
+        if (sources.Count == 0 || isNews || announcement.Withdrawn)
         {
             Forward(entry, except: arrival.Sender);
             return;

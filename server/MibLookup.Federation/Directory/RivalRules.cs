@@ -13,7 +13,9 @@ internal sealed class RivalRules(Rivals rivals, FriendLinks friends)
         var best = live.FindAll(entry => DateOf(entry, now) is not { } date || date == newest);
         if (rivals == Rivals.PreferFriend && best.Exists(IsAtFriend))
         {
-            best = best.FindAll(IsAtFriend);
+            // An undated friend stands in for no dated edition, or servers further on could be left with an older one.
+            var friendHasNewest = best.Exists(entry => IsAtFriend(entry) && DateOf(entry, now) is not null);
+            best = best.FindAll(entry => IsAtFriend(entry) || (!friendHasNewest && DateOf(entry, now) is not null));
         }
 
         return best.FindAll(entry => entry is { InReserve: true, Via: not null });

@@ -22,6 +22,14 @@ internal sealed class FriendLinks
 
     public bool Contains(string url) => links.ContainsKey(url);
 
+    public void AskAgainFrom(DateTime time)
+    {
+        foreach (var link in links.Values)
+        {
+            link.AskAgainFrom(time);
+        }
+    }
+
     public void Tell(EntryKey key, FriendLink? except)
     {
         counter.NoteChange();

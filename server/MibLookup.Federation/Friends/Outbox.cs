@@ -40,9 +40,11 @@ internal sealed class Outbox(string friend, PeerOptions options, long epoch, Sta
     public Message? Take(DateTime now)
     {
         isSendingRest &= waiting.Count > 0;
-        return lastTaken = owesEverything || AnswerDue <= now ? TakeEverything(now)
+        Message? message = owesEverything || AnswerDue <= now ? TakeEverything(now)
             : owesQuestion ? TakeQuestion()
             : TakeUpdate(now);
+        lastTaken = message ?? lastTaken;
+        return message;
     }
 
     public void PutBack()
@@ -134,6 +136,7 @@ internal sealed class Outbox(string friend, PeerOptions options, long epoch, Sta
         return modules;
     }
 
+    // A reserve is shown to those that it came from: they may have forgotten it in a restore, and only they can correct it.
     private bool MayTell(DirectoryEntry entry, DateTime now) =>
-        (!entry.InReserve || entry.Announcement.Source == friend) && !entry.Announcement.HasExpired(now);
+        (!entry.InReserve || entry.Announcement.Source == friend || entry.Via == friend) && !entry.Announcement.HasExpired(now);
 }
