@@ -12,6 +12,7 @@ using MibLookup.Server.Queries;
 using MibLookup.Server.Remote;
 using MibLookup.Server.Security;
 using MibLookup.Server.Settings;
+using MibLookup.Server.Translation;
 using MibLookup.Server.Tree;
 using MibLookup.Server.Uploads;
 using MibLookup.Store;
@@ -53,6 +54,8 @@ internal static class WebServer
         app.Use(QueryRules.EnforceAsync);
         app.UseOpenApiDocument();
         app.MapLookups();
+        app.MapTraps();
+        app.MapTranslate();
         app.MapTree();
         app.MapModules();
         app.MapAsn1();

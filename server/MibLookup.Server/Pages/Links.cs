@@ -16,6 +16,8 @@ internal sealed class Links(HttpRequest request)
 
     public string Tree => Children(new Oid(1, 3, 6, 1));
 
+    public string Translate => $"{root}/translate";
+
     public string Friends => $"{root}/friends";
 
     public string Directory => $"{root}/directory";

@@ -63,6 +63,10 @@ internal sealed class RemoteAnswers(RemoteModules modules, NewerEditions newer, 
         };
     }
 
+    /// <summary>For an answer that draws on many modules, and so cannot be referred. Null if the request fetches nothing.</summary>
+    public MissingModules? MissingModulesFor(HttpRequest request) =>
+        modules.HasSources && ModeOf(request) == RemoteMode.Fetch ? new MissingModules(modules, limits.Patience, request.HttpContext.RequestAborted) : null;
+
     private static bool IsWanting(LookupResult result) => result is LookupResult.NotFound or LookupResult.Found { Answer.Matches: [{ Partial: true }, ..] };
 
     private static Answer Refer(HttpRequest request, Elsewhere.Referral referral)

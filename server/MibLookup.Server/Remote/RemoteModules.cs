@@ -72,6 +72,9 @@ internal sealed class RemoteModules(MibStore store, Offers offers, SharedFetches
             || covering.Exists(found => found.Entry.Offer.Name == rivals.Name && found.Node.Oid.Length >= known.Length);
     }
 
+    /// <summary>The length of the longest offered top node that covers an OID, or 0.</summary>
+    public int OfferedDepthOf(Oid oid) => offers.Covering(oid).Select(found => found.Node.Oid.Length).DefaultIfEmpty().Max();
+
     /// <summary>Fetches what defines each of several OIDs, for an answer that is put together here and so cannot be referred.</summary>
     public Task EnsureOidsAsync(IEnumerable<Oid> oids, CancellationToken giveUp) => Parallel.ForEachAsync(
         oids.Distinct().TakeWhile(_ => HasSources && !giveUp.IsCancellationRequested),

@@ -20,7 +20,11 @@ internal static class RequestBody
         var limit = services.GetRequiredService<AdminToken>().IsHeldBy(request)
             ? (Bytes: Math.Max(limits.Compiler.ArchiveBytes, limits.RequestBytes), Setting: "Limits.ArchiveBytes")
             : (Bytes: limits.RequestBytes, Setting: "Limits.RequestBytes, for a request without the token");
-        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = limit.Bytes;
+        if (request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>() is var size && size.MaxRequestBodySize != limit.Bytes)
+        {
+            size.MaxRequestBodySize = limit.Bytes;
+        }
+
         return request.ContentLength > limit.Bytes ? throw TooLarge(limit) : limit;
     }
 
@@ -42,7 +46,7 @@ internal static class RequestBody
         }
     }
 
-    private static BadHttpRequestException TooLarge((long Bytes, string Setting) limit) =>
+    public static BadHttpRequestException TooLarge((long Bytes, string Setting) limit) =>
         new($"The body is over the limit of {limit.Bytes} bytes ({limit.Setting}).", StatusCodes.Status413PayloadTooLarge);
 
     // curl labels any --data-binary as a form, so that label counts only if the body starts like one.
