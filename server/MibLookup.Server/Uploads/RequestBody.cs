@@ -25,6 +25,16 @@ internal static class RequestBody
             size.MaxRequestBodySize = limit.Bytes;
         }
 
+        if (request.ContentLength > limit.Bytes && HttpProtocol.IsHttp11(request.Protocol))
+        {
+            // Kestrel closes the connection rather than read such a body. A client that is not told would send its next request there.
+            request.HttpContext.Response.OnStarting(() =>
+            {
+                request.HttpContext.Response.Headers.Connection = "close";
+                return Task.CompletedTask;
+            });
+        }
+
         return request.ContentLength > limit.Bytes ? throw TooLarge(limit) : limit;
     }
 
