@@ -34,17 +34,19 @@ internal static class OidResolver
             return Fail(Fault.TooLong, target);
         }
 
-        var oid = parent;
-        foreach (var part in parts.AsSpan(1))
+        Span<uint> arcs = stackalloc uint[parts.Length - 1];
+        for (var index = 0; index < arcs.Length; index++)
         {
-            if ((part.Number ?? ArcNamed(target, part.Name!, oid, depth)) is not { } arc)
+            var part = parts[index + 1];
+            if ((part.Number ?? ArcNamed(target, part.Name!, parent.Append(arcs[..index]), depth)) is not { } arc)
             {
                 return Fail(Fault.UnknownArc, target);
             }
 
-            oid = oid.Append(arc);
+            arcs[index] = arc;
         }
 
+        var oid = parent.Append(arcs);
         return new(scope.Oids[definition.Ordinal] = definition.TrapNumber is { } number ? TrapOid(oid, number) : oid);
     }
 

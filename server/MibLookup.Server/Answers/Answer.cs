@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using MibLookup.Model;
 using MibLookup.Server.Literals;
 using MibLookup.Server.Pages;
 using Microsoft.AspNetCore.Mvc;
@@ -15,6 +16,9 @@ internal sealed class Answer : IResult
     private readonly int statusCode;
 
     private Answer(object value, object page, int statusCode) => (this.value, this.page, this.statusCode) = (value, page, statusCode);
+
+    /// <summary>A definition seldom changes. A miss or a list may with the next import, and a person expects to see that at once.</summary>
+    private bool IsSettled => value is MibModule or LookupAnswer { Matches: [{ Partial: false }, ..] };
 
     /// <param name="value">A wire type, which <see cref="JsonAnswers"/> knows.</param>
     /// <param name="page">What the HTML page is made from, if it needs more than the value.</param>
@@ -48,7 +52,9 @@ internal sealed class Answer : IResult
     {
         context.Response.StatusCode = statusCode;
         context.Response.Headers.Append(HeaderNames.Vary, HeaderNames.Accept);
-        return FormatNegotiation.Choose(context.Request) switch
+        var format = FormatNegotiation.Choose(context.Request);
+        context.Response.Headers.CacheControl = IsSettled && format != AnswerFormat.Html ? "max-age=60" : "no-cache";
+        return format switch
         {
             AnswerFormat.Json => JsonAnswers.WriteAsync(value, context.Response),
             AnswerFormat.Xml => XmlResponse.WriteAsync(value, context.Response),

@@ -25,15 +25,8 @@ internal static class JsonAnswers
     /// <summary>The answer's JSON structure, for the formats that mirror it.</summary>
     public static JsonElement ToElement(object value) => JsonSerializer.SerializeToElement(value, TypeInfo(value));
 
-    public static async Task WriteAsync(object value, HttpResponse response)
-    {
-        response.ContentType = value is ProblemDetails ? ProblemMediaType : "application/json; charset=utf-8";
-        CopyToBody(value, response);
-        await response.BodyWriter.FlushAsync();
-    }
-
-    // Synchronous, so that the thread's buffer is free again before another request can run on the thread.
-    private static void CopyToBody(object value, HttpResponse response)
+    // The body is copied before anything is awaited, so the thread's buffer is free again before another request can run on the thread.
+    public static Task WriteAsync(object value, HttpResponse response)
     {
         var buffer = threadBuffer ?? new ArrayBufferWriter<byte>(4096);
         buffer.ResetWrittenCount();
@@ -44,9 +37,8 @@ internal static class JsonAnswers
 
         // So that a shell's prompt starts on a line of its own.
         buffer.Write("\n"u8);
-        response.ContentLength = buffer.WrittenCount;
-        response.BodyWriter.Write(buffer.WrittenSpan);
         threadBuffer = buffer.Capacity <= MaxKeptBufferBytes ? buffer : null;
+        return ResponseBody.SendAsync(response, value is ProblemDetails ? ProblemMediaType : "application/json; charset=utf-8", buffer.WrittenSpan);
     }
 
     private static JsonTypeInfo TypeInfo(object value) =>

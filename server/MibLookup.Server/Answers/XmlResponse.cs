@@ -16,7 +16,7 @@ internal static class XmlResponse
         NewLineChars = "\n",
     };
 
-    public static async Task WriteAsync(object value, HttpResponse response)
+    public static Task WriteAsync(object value, HttpResponse response)
     {
         // A problem is written without the catalog, whose failure it may be reporting.
         var nmrg = value is ProblemDetails ? null : XmlAnswers.Render(value, response.HttpContext.RequestServices.GetRequiredService<Catalog>());
@@ -28,8 +28,7 @@ internal static class XmlResponse
         }
 
         body.WriteByte((byte)'\n');
-        response.ContentType = value is ProblemDetails ? "application/problem+xml" : "application/xml; charset=utf-8";
-        response.ContentLength = body.Length;
-        await response.Body.WriteAsync(body.GetBuffer().AsMemory(0, (int)body.Length));
+        var contentType = value is ProblemDetails ? "application/problem+xml" : "application/xml; charset=utf-8";
+        return ResponseBody.SendAsync(response, contentType, body.GetBuffer().AsSpan(0, (int)body.Length));
     }
 }

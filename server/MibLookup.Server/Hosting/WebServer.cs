@@ -43,12 +43,14 @@ internal static class WebServer
         builder.Services.AddSingleton<AdminToken>();
         builder.Services.AddFederation(settings.Federation);
         builder.Services.AddRemoteAnswers().AddSingleton<LookupAnswers>().AddSingleton<SourceTexts>();
+        Compression.AddTo(builder.Services);
         builder.Services.AddRoutingCore();
         builder.Services.AddOpenApiDocument();
         builder.Services.AddPages();
         adjust?.Invoke(builder);
 
         var app = builder.Build();
+        app.UseResponseCompression();
         app.UsePrivateModules(settings);
         app.UseMiddleware<ProblemMiddleware>();
         app.Use(QueryRules.EnforceAsync);

@@ -13,7 +13,7 @@ internal sealed class LiteralWriter(LiteralLanguage language)
     {
         var writer = new LiteralWriter(language);
         writer.Write(JsonAnswers.ToElement(value), braced: language.BracesOuterMap);
-        return Results.Text(writer.text.Append('\n').ToString(), $"{language.MediaType}; charset=utf-8").ExecuteAsync(context);
+        return ResponseBody.SendAsync(context.Response, $"{language.MediaType}; charset=utf-8", Encoding.UTF8.GetBytes(writer.text.Append('\n').ToString()));
     }
 
     private void Write(JsonElement element, bool braced = true)

@@ -1,3 +1,5 @@
+using System.Text;
+using MibLookup.Server.Answers;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 
@@ -26,7 +28,8 @@ internal static class HtmlAnswers
             var html = await RenderAsync(httpContext.RequestServices);
             httpContext.Response.Headers.ContentSecurityPolicy = ContentSecurityPolicy;
             httpContext.Response.Headers.XContentTypeOptions = "nosniff";
-            await TypedResults.Text(html, "text/html; charset=utf-8", statusCode: statusCode).ExecuteAsync(httpContext);
+            httpContext.Response.StatusCode = statusCode;
+            await ResponseBody.SendAsync(httpContext.Response, "text/html; charset=utf-8", Encoding.UTF8.GetBytes(html));
         }
 
         private async Task<string> RenderAsync(IServiceProvider services)

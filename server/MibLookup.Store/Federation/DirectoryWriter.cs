@@ -32,9 +32,15 @@ internal static class DirectoryWriter
     {
         var (announcement, module, key) = (entry.Announcement, entry.Announcement.Module, KeyOf(entry));
         var knownId = session.First("SELECT Id FROM Directory WHERE Key = ?1", row => (long?)row.Long(0), key);
+        if (knownId is not null)
+        {
+            session.Execute("DELETE FROM Directory WHERE Id = ?1", knownId);
+        }
+
+        // A failure rolls back the whole transaction anyway, and OR FAIL spares SQLite a journal for each statement.
         session.Execute(
             """
-            INSERT OR REPLACE INTO Directory (Id, Key, Name, Identity, LastUpdated, Digest, Restricted, Source, Timestamp, Expires, Hops, Withdrawn, Via, InReserve)
+            INSERT OR FAIL INTO Directory (Id, Key, Name, Identity, LastUpdated, Digest, Restricted, Source, Timestamp, Expires, Hops, Withdrawn, Via, InReserve)
             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14)
             """,
             knownId, key, module.Name, module.Identity, module.LastUpdated, module.Digest, module.Restricted, announcement.Source,
@@ -54,7 +60,7 @@ internal static class DirectoryWriter
 
         foreach (var (position, node) in module.TopNodes.Index())
         {
-            session.Execute($"INSERT INTO DirectoryNodes (Id, Name, Oid) VALUES ((?1 << {NodeBits}) + ?2, ?3, ?4)", id, position, node.Name, node.Oid);
+            session.Execute($"INSERT OR FAIL INTO DirectoryNodes (Id, Name, Oid) VALUES ((?1 << {NodeBits}) + ?2, ?3, ?4)", id, position, node.Name, node.Oid);
         }
     }
 }

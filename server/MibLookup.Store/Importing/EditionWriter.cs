@@ -61,7 +61,7 @@ internal static class EditionWriter
         foreach (var (item, key, body) in edition.Items)
         {
             session.Execute(
-                "INSERT INTO Items (Id, EditionId, Name, Kind, Oid, Line, Body, Description) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)",
+                "INSERT OR FAIL INTO Items (Id, EditionId, Name, Kind, Oid, Line, Body, Description) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)",
                 next++, edition.Id, item.Name, (long)item.Kind, key, item.Line, body, item.Description);
         }
     }

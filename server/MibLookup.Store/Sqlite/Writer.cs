@@ -8,6 +8,7 @@ internal sealed class Writer(string databasePath, Action onCommit) : IDisposable
     private const string SetUp = """
         PRAGMA synchronous = FULL;
         PRAGMA foreign_keys = ON;
+        PRAGMA temp_store = MEMORY;
         PRAGMA cache_size = -65536;
         PRAGMA wal_autocheckpoint = 8000;
         PRAGMA journal_size_limit = 67108864;
