@@ -1,6 +1,7 @@
 using MibLookup.Compiler.Editions;
 using MibLookup.Model;
 using MibLookup.Store.Reading;
+using MibLookup.Store.Search;
 using MibLookup.Store.Sqlite;
 
 namespace MibLookup.Store;
@@ -33,6 +34,18 @@ public sealed class Catalog
     public long Version => version.Current;
 
     public LookupResult Lookup(string query, string? module = null, Preference? prefer = null) => Resolver.Lookup(query, module, prefer);
+
+    /// <summary>The items that match some words, best first. An OID, or a name with its module or instance, finds the item that it stands for.</summary>
+    public SearchAnswer Search(SearchQuery query)
+    {
+        var sought = query.Text.AsSpan().ContainsAny(".:[") && Lookup(query.Text) is LookupResult.Found { Answer.Matches: [{ Partial: false } item, ..] }
+            ? query with { Text = item.Name, Subtree = query.Subtree ?? item.Oid }
+            : query;
+        return new SearchAnswer(query.Text, sessions.Read(session => new ItemSearch(session, sought).Run()));
+    }
+
+    /// <summary>The names of items and modules that start with the prefix, in any case. Standard ones come first.</summary>
+    public IReadOnlyList<Completion> Complete(string prefix, int limit) => sessions.Read(session => Completions.Find(session, prefix.Trim(), limit));
 
     public ModuleSummary? FindSummary(string name, string? edition = null) => sessions.Read(session => ModuleQueries.Find(session, name, edition)?.Summary);
 

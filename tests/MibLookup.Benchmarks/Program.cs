@@ -4,5 +4,6 @@ using MibLookup.Benchmarks;
 var root = new RootCommand("The benchmarks of docs/performance.md. Run them with -c Release.")
 {
     IKnowBenchmark.Create(),
+    SearchBenchmark.Create(),
 };
 return await root.Parse(args).InvokeAsync();

@@ -2,16 +2,11 @@ using MibLookup.Model;
 
 namespace MibLookup.Store.Tests;
 
-public class VendorCorpusTests
+public class VendorCorpusTests(VendorStore store)
 {
     [Fact]
     public void The_vendor_and_untidy_sets_give_the_rows_on_which_libsmi_and_net_snmp_agree()
     {
-        string[] sets = [Corpus.Standard, Corpus.PathTo("corpus/vendor.tar.xz"), Corpus.PathTo("corpus/untidy.tar.xz")];
-        using var store = new TestStore();
-
-        store.Store.Import(sets);
-
         var rows = store.Catalog.Export(allEditions: true).Select(row => $"{row.Module}\t{row.Name}\t{row.Kind.ToWireName()}\t{row.Oid}").ToHashSet();
         foreach (var (file, share) in new[] { ("standard.tsv", 1), ("vendor.tsv.gz", 0.999), ("untidy.tsv.gz", 0.995) })
         {

@@ -10,6 +10,7 @@ using MibLookup.Server.OpenApi;
 using MibLookup.Server.Pages;
 using MibLookup.Server.Queries;
 using MibLookup.Server.Remote;
+using MibLookup.Server.Search;
 using MibLookup.Server.Security;
 using MibLookup.Server.Settings;
 using MibLookup.Server.Translation;
@@ -44,6 +45,7 @@ internal static class WebServer
         builder.Services.AddFederation(settings.Federation);
         builder.Services.AddRemoteAnswers().AddSingleton<LookupAnswers>().AddSingleton<SourceTexts>();
         Compression.AddTo(builder.Services);
+        builder.Services.AddSingleton<RemoteSearch>();
         builder.Services.AddRoutingCore();
         builder.Services.AddOpenApiDocument();
         builder.Services.AddPages();
@@ -59,6 +61,7 @@ internal static class WebServer
         app.MapTraps();
         app.MapTranslate();
         app.MapTree();
+        app.MapSearch();
         app.MapModules();
         app.MapAsn1();
         app.MapUploads();

@@ -12,6 +12,8 @@ internal sealed class Links(HttpRequest request)
 
     public string Search => $"{root}/lookup";
 
+    public string WordSearch => $"{root}/search";
+
     public string Modules => $"{root}/modules";
 
     public string Tree => Children(new Oid(1, 3, 6, 1));
@@ -37,6 +39,8 @@ internal sealed class Links(HttpRequest request)
     /// <summary>A node's definition or, if no module defines it, what is below it.</summary>
     public string Node(TreeNode node) => node is { Module: { } module, Name: { } name } ? Item(module, name) : Children(node.Oid);
 
+    public string WordSearchFor(string words) => WordSearch + QueryString.Create("q", words);
+
     public string ModulesStartingWith(string prefix) => Modules + QueryString.Create("prefix", prefix);
 
     public string Module(string name) => $"{Modules}/{Uri.EscapeDataString(name)}";
@@ -58,6 +62,8 @@ internal sealed class Links(HttpRequest request)
     public string InFormat(string format) => Here("format", format, dropping: ["encoding", "page"]);
 
     public string After(string? cursor) => Here("after", cursor);
+
+    public string WithLimit(int limit) => Here("limit", $"{limit}");
 
     private string Here(string key, string? value, params string[] dropping)
     {

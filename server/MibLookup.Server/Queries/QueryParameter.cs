@@ -57,9 +57,10 @@ internal sealed class NumberParameter(string name, string description) : QueryPa
 }
 
 /// <summary>The <c>limit</c> of a paged answer, which the operator's <c>Limits.PageSize</c> caps.</summary>
-internal sealed class PageSizeParameter() : QueryParameter("limit", "The most entries on the page. The default is the server's limit.")
+internal sealed class PageSizeParameter(int? usual = null)
+    : QueryParameter("limit", $"The most entries on the page. The default is {usual?.ToString(CultureInfo.InvariantCulture) ?? "the server's limit"}.")
 {
-    public int ValueIn(HttpRequest request) => (int?)NumberParameter.Parse(TextIn(request)) ?? Largest(request);
+    public int ValueIn(HttpRequest request) => (int?)NumberParameter.Parse(TextIn(request)) ?? Math.Min(usual ?? int.MaxValue, Largest(request));
 
     public override string? Refuse(string text, HttpRequest request) => NumberParameter.Parse(text) is > 0 and var size && size <= Largest(request)
         ? null

@@ -1,5 +1,6 @@
 using MibLookup.Compiler;
 using MibLookup.Store.Schema;
+using MibLookup.Store.Search;
 using MibLookup.Store.Sqlite;
 
 namespace MibLookup.Store.Importing;
@@ -8,7 +9,7 @@ namespace MibLookup.Store.Importing;
 internal static class EditionWriter
 {
     /// <summary>Returns how many items the edition had before.</summary>
-    public static int Write(Session session, PackedEdition edition, long generation)
+    public static int Write(Session session, PackedEdition edition, long generation, IndexWriter searchIndex)
     {
         var (id, compiled, module) = (edition.Id, edition.Compiled, edition.Compiled.Module);
         var exportsBefore = Election.Exports(session, module.Name);
@@ -18,7 +19,7 @@ internal static class EditionWriter
         if (!hasSameItems)
         {
             DeleteItems(session, id);
-            InsertItems(session, edition);
+            InsertItems(session, edition, searchIndex);
         }
 
         session.Execute(
@@ -51,13 +52,15 @@ internal static class EditionWriter
         if (count > 0)
         {
             session.Execute("DELETE FROM Items WHERE Id >= ?1 AND Id < ?2", first, first + count);
+            IndexWriter.Remove(session, first, count);
         }
     }
 
-    private static void InsertItems(Session session, PackedEdition edition)
+    private static void InsertItems(Session session, PackedEdition edition, IndexWriter searchIndex)
     {
         var next = session.Number("SELECT max(Id) FROM Items") + 1;
         session.Execute("UPDATE Editions SET FirstItem = ?2, ItemCount = ?3 WHERE Id = ?1", edition.Id, next, edition.Items.Count);
+        searchIndex.Add(next, edition.SearchEntries);
         foreach (var (item, key, body) in edition.Items)
         {
             session.Execute(

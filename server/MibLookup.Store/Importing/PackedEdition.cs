@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using MibLookup.Compiler;
 using MibLookup.Model;
 using MibLookup.Store.Schema;
+using MibLookup.Store.Search;
 using MibLookup.Store.Sqlite;
 
 namespace MibLookup.Store.Importing;
@@ -18,6 +19,7 @@ internal sealed class PackedEdition
         Header = StoredForm.PackHeader(compiled.Module);
         Diagnostics = StoredForm.PackDiagnostics(compiled.Diagnostics);
         Items = [.. compiled.Module.Items.Select(item => new PackedItem(item, item.Oid is null ? null : OidKey.Encode(item.Oid), StoredForm.PackBody(item)))];
+        SearchEntries = IndexEntries.Of(compiled.Module);
 
         // Sums, so that the order of definitions does not count. The source fixes the rest of the item rows.
         foreach (var (item, key, body) in Items)
@@ -41,6 +43,9 @@ internal sealed class PackedEdition
     public byte[] Diagnostics { get; }
 
     public IReadOnlyList<PackedItem> Items { get; }
+
+    /// <summary>One for each item.</summary>
+    public IReadOnlyList<IndexEntry> SearchEntries { get; }
 
     public long ItemsHash { get; }
 

@@ -1,6 +1,7 @@
 using MibLookup.Compiler;
 using MibLookup.Model;
 using MibLookup.Store.Reading;
+using MibLookup.Store.Search;
 using MibLookup.Store.Sqlite;
 
 namespace MibLookup.Store.Importing;
@@ -49,15 +50,17 @@ internal sealed class Recompiler(StoreChange change)
     private int WriteSome(Session session, IEnumerator<PackedEdition> compiled)
     {
         var (editions, items) = (0, 0);
+        var searchIndex = new IndexWriter();
         do
         {
             var edition = compiled.Current;
-            change.Tally.Count(edition.Id, edition.Compiled, itemsBefore: EditionWriter.Write(session, edition, change.Generation(session)));
+            change.Tally.Count(edition.Id, edition.Compiled, itemsBefore: EditionWriter.Write(session, edition, change.Generation(session), searchIndex));
             editions++;
             items += edition.Items.Count + 1;
         }
         while (items < ItemsInTransaction && compiled.MoveNext());
 
+        searchIndex.Flush(session);
         return editions;
     }
 }

@@ -18,6 +18,8 @@ internal sealed class StoredItems(Session session)
 
     public IReadOnlyList<IndexedItem> At(Oid oid) => session.List(Select + " WHERE item.Oid = ?1 ORDER BY edition.Rank", Read, oid);
 
+    public IndexedItem ById(long id) => session.First(Select + " WHERE item.Id = ?1", Read, id)!;
+
     /// <summary>The longest prefix at which any edition, shown or not, has an item.</summary>
     public Oid? LongestStoredPrefix(Oid oid)
     {

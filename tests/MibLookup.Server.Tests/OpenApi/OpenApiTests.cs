@@ -13,6 +13,8 @@ public sealed class OpenApiTests
     [InlineData("/oid/{oid}", "/oid/1.3.6.1.4.1.32473")]
     [InlineData("/oid/children", "/oid/children")]
     [InlineData("/oid/{oid}/children", "/oid/1.3.6.1/children?limit=2")]
+    [InlineData("/search", "/search?q=display+string+unicorn")]
+    [InlineData("/suggest", "/suggest?q=if")]
     [InlineData("/modules", "/modules")]
     [InlineData("/modules/{name}", "/modules/IF-MIB")]
     [InlineData("/modules/{name}", "/modules/RFC1213-MIB")]
