@@ -36,10 +36,10 @@ internal sealed class ItemBuilder(ModuleScope scope, NameReporter names, Origin 
             DefaultValue = definition.DefaultValue,
             Indexes = kind is ItemKind.Row or ItemKind.Table ? IndexesOf(user) : null,
             Augments = definition.Augments is { } row ? Refer(user, row) : null,
-            Objects = definition.Objects?.ConvertAll(symbol => Refer(user, symbol)),
-            Requires = kind == ItemKind.Compliance ? definition.Sections?.ConvertAll(section => Requirement(user, section)) : null,
+            Objects = definition.Objects is { } objects ? ReferToAll(user, objects) : null,
+            Requires = kind == ItemKind.Compliance ? Requirements(user) : null,
             ProductRelease = Text(definition.ProductRelease),
-            Supports = kind == ItemKind.Capabilities ? definition.Sections?.ConvertAll(section => Support(user, section)) : null,
+            Supports = kind == ItemKind.Capabilities ? SupportedModules(user) : null,
             Description = Text(definition.Description),
             Reference = Text(definition.Reference),
             Line = lines.LineAt(definition.Symbol.Offset),
@@ -60,6 +60,8 @@ internal sealed class ItemBuilder(ModuleScope scope, NameReporter names, Origin 
         names.CheckType(user.Definition, type, resolved);
         return resolved.Value ?? TypeResolver.ResolveOrKeep(user, type);
     }
+
+    private List<ItemReference> ReferToAll(Target user, List<Symbol> symbols) => symbols.ConvertAll(symbol => Refer(user, symbol));
 
     private ItemReference Refer(Target user, Symbol symbol)
     {
@@ -100,16 +102,16 @@ internal sealed class ItemBuilder(ModuleScope scope, NameReporter names, Origin 
             ? new TypeSyntax(TypeForm.Named, entry.Symbol)
             : null);
 
-    private ComplianceModule Requirement(Target user, ConformanceSection section) => new(
+    private List<ComplianceModule>? Requirements(Target user) => user.Definition.Sections?.ConvertAll(section => new ComplianceModule(
         section.Module ?? scope.Name,
         section.Groups.ConvertAll(group => group.Name),
         section.OptionalGroups.ConvertAll(group => new OptionalGroup(group.Name, Text(group.Description))),
-        section.Refinements.ConvertAll(refinement => Refine(user, section, refinement)));
+        section.Refinements.ConvertAll(refinement => Refine(user, section, refinement))));
 
-    private SupportedModule Support(Target user, ConformanceSection section) => new(
+    private List<SupportedModule>? SupportedModules(Target user) => user.Definition.Sections?.ConvertAll(section => new SupportedModule(
         section.Module ?? scope.Name,
         section.Groups.ConvertAll(group => group.Name),
-        section.Refinements.ConvertAll(refinement => Refine(user, section, refinement)));
+        section.Refinements.ConvertAll(refinement => Refine(user, section, refinement))));
 
     private Refinement Refine(Target user, ConformanceSection section, RefinementClauses clauses) => new(clauses.Name)
     {

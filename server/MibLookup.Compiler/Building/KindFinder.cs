@@ -6,19 +6,11 @@ using MibLookup.Model;
 namespace MibLookup.Compiler.Building;
 
 /// <summary>Tells what kind of item a definition is. An OBJECT-TYPE is a table, row, column or scalar by its place in the tree.</summary>
-internal sealed class KindFinder
+internal sealed class KindFinder(ModuleScope scope, List<Definition> definitions)
 {
-    private readonly ModuleScope scope;
-    private readonly Dictionary<Oid, Definition> objects = [];
-
-    public KindFinder(ModuleScope scope, List<Definition> definitions)
-    {
-        this.scope = scope;
-        foreach (var definition in definitions.Where(definition => definition.Macro == Keyword.ObjectType))
-        {
-            objects.TryAdd(scope.Oids[definition.Ordinal]!, definition);
-        }
-    }
+    // Only for a value that does not simply name its parent, which few modules have.
+    private ILookup<Oid, Definition> ObjectsByOid =>
+        field ??= definitions.Where(definition => definition.Macro == Keyword.ObjectType).ToLookup(definition => scope.Oids[definition.Ordinal]!);
 
     public ItemKind KindOf(Definition definition) => definition.IsType ? ItemKind.Type : definition.Macro switch
     {
@@ -54,7 +46,7 @@ internal sealed class KindFinder
 
         // Below a table, only a plain value is no row. Elsewhere, a stray INDEX on a plain value does not make one.
         return FormOf(target) == TypeForm.Sequence
-            || (IsIndexed(target) ? IsBelowTable(target) || !HasPlainValue(target) : !HasPlainValue(target) && IsBelowTable(target));
+            || (IsIndexed(target) ? IsBelowTable(target) || !HasPlainValue(target) : IsBelowTable(target) && !HasPlainValue(target));
     }
 
     private static bool HasPlainValue(Target target) => target.Definition.Type is { } type && TypeResolver.Resolve(target, type).Value?.Base is not null;
@@ -63,11 +55,12 @@ internal sealed class KindFinder
 
     private Target? ParentOf(Target target)
     {
-        if (target.Definition.Value is [{ Name: { } name, Number: null }, _] && OidResolver.FindValue(target, name) is { Definition.Macro: Keyword.ObjectType } named)
+        if (target.Definition.Value is [{ Name: { } name, Number: null }, _] && OidResolver.FindValue(target, name) is { } named
+            && (named.Definition.Macro == Keyword.ObjectType || !named.Scope.IsRepeated(name)))
         {
-            return named;
+            return named.Definition.Macro == Keyword.ObjectType ? named : null;
         }
 
-        return target.Scope == scope && objects.TryGetValue(scope.Oids[target.Definition.Ordinal]?.Parent ?? Oid.Empty, out var parent) ? new Target(scope, parent) : null;
+        return target.Scope == scope && ObjectsByOid[scope.Oids[target.Definition.Ordinal]?.Parent ?? Oid.Empty].FirstOrDefault() is { } parent ? new Target(scope, parent) : null;
     }
 }

@@ -42,7 +42,7 @@ internal sealed class TokenCursor : IDisposable
 
     public int Limit { get; set; }
 
-    public Token Current => Peek(0);
+    public Token Current => Position < Limit ? tokens[Position] : Beyond();
 
     public bool AtEnd => Position >= Limit;
 
@@ -51,11 +51,9 @@ internal sealed class TokenCursor : IDisposable
         || (Current.Keyword.IsClause() && Peek(1) is not ({ Keyword: Keyword.Identifier } or { Kind: TokenKind.OpenParen }));
 
     /// <summary>Any token of the module, whatever the limit.</summary>
-    public Token this[int index] => tokens[Math.Clamp(index, 0, Count)];
+    public Token this[int index] => tokens[index < 0 ? 0 : Math.Min(index, Count)];
 
-    /// <summary>Past the limit, an end token placed just after the last one, where whatever is missing belongs.</summary>
-    public Token Peek(int ahead) =>
-        Position + ahead < Limit ? tokens[Position + ahead] : new Token(TokenKind.EndOfInput, this[Limit - 1].End, this[Limit - 1].End);
+    public Token Peek(int ahead) => Position + ahead < Limit ? tokens[Position + ahead] : Beyond();
 
     public Token Take()
     {
@@ -115,4 +113,7 @@ internal sealed class TokenCursor : IDisposable
     public bool OnSameLine(Token first, Token second) => !source.Span[first.End..second.Start].ContainsAny((byte)'\n', (byte)'\r');
 
     public void Dispose() => ArrayPool<Token>.Shared.Return(tokens);
+
+    /// <summary>An end token placed just after the last one, where whatever is missing belongs.</summary>
+    private Token Beyond() => new(TokenKind.EndOfInput, this[Limit - 1].End, this[Limit - 1].End);
 }

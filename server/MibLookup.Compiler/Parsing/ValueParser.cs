@@ -207,6 +207,11 @@ internal sealed class ValueParser(TokenCursor cursor)
             }
         }
 
+        return ReadMisspelt(known, what);
+    }
+
+    private string? ReadMisspelt(string[] known, string what)
+    {
         var written = cursor.AtClause ? "" : cursor.Text(cursor.Current).Replace("_", "").Replace("-", "");
         var meant = known.FirstOrDefault(word => word.Replace("-", "").Equals(written, StringComparison.OrdinalIgnoreCase));
         cursor.Report(DiagnosticCode.BadClause, $"Expected {what}, but found {cursor.Describe()}{(meant is null ? "" : $", which was read as {meant}")}.");

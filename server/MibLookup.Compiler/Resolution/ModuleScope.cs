@@ -73,6 +73,8 @@ internal sealed class ModuleScope
         return found == user && Imports.Contains(name) ? null : found;
     }
 
+    public bool IsRepeated(string descriptor) => repeats.Count > 0 && repeats.ContainsKey((descriptor, false));
+
     public IEnumerable<Definition> FindIgnoringCase(string name, bool isType) =>
         LazyInitializer.EnsureInitialized(ref byFoldedName, () => values.Values.Concat(types.Values).ToLookup(found => found.Name, StringComparer.OrdinalIgnoreCase))[name]
             .Where(found => found.IsType == isType);

@@ -7,12 +7,16 @@ namespace MibLookup.Compiler.Resolution;
 /// <summary>Follows a type through its chain of textual conventions down to a base type.</summary>
 internal static class TypeResolver
 {
+    private static readonly MibSyntax Integer = new() { Type = "INTEGER", Base = BaseType.Integer32 };
+    private static readonly ValueRange AnySize = new(0, ushort.MaxValue), Signed32 = new(int.MinValue, int.MaxValue), Unsigned32 = new(0, uint.MaxValue);
+
     /// <summary>Resolves a type that is written in <paramref name="user"/>'s definition.</summary>
     public static Resolved<MibSyntax> Resolve(Target user, TypeSyntax type, int depth = 0)
     {
         if (type.Form != TypeForm.Named)
         {
-            return new(Restrict(new MibSyntax { Type = type.Symbol.Name, Base = BaseOf(type) }, type));
+            var baseType = BaseOf(type);
+            return new(Restrict(baseType == BaseType.Integer32 ? Integer : new MibSyntax { Type = type.Symbol.Name, Base = baseType }, type));
         }
 
         if (FindType(user, type.Symbol.Name, depth) is not { } named)
@@ -82,7 +86,7 @@ internal static class TypeResolver
 
     private static BaseType? BaseOf(TypeSyntax type) => type.Form switch
     {
-        TypeForm.Integer => IntegerBase(type.Ranges ?? []),
+        TypeForm.Integer => type.Ranges is null ? BaseType.Integer32 : IntegerBase(type.Ranges),
         TypeForm.OctetString => BaseType.OctetString,
         TypeForm.ObjectIdentifier => BaseType.ObjectIdentifier,
         TypeForm.Bits => BaseType.Bits,
@@ -135,26 +139,27 @@ internal static class TypeResolver
             Base = type.Values is null || inherited.Base is null ? inherited.Base : isString ? BaseType.Bits : BaseType.Enumeration,
             Values = type.Values ?? inherited.Values,
             Ranges = Bounded(ranges, inherited.Ranges, BoundsOf(inherited.Base)),
-            Sizes = Bounded(sizes, inherited.Sizes, new ValueRange(0, ushort.MaxValue)),
+            Sizes = Bounded(sizes, inherited.Sizes, AnySize),
         };
     }
 
     public static ValueRange BoundsOf(BaseType? type) => type switch
     {
-        BaseType.Unsigned32 => new(0, uint.MaxValue),
+        BaseType.Unsigned32 => Unsigned32,
         BaseType.Unsigned64 => new(0, ulong.MaxValue),
         BaseType.Integer64 => new(long.MinValue, long.MaxValue),
-        _ => new(int.MinValue, int.MaxValue),
+        _ => Signed32,
     };
 
     /// <summary>Replaces MIN and MAX with the bounds of the type that is being narrowed.</summary>
     private static IReadOnlyList<ValueRange>? Bounded(List<ValueRange>? own, IReadOnlyList<ValueRange>? inherited, ValueRange widest)
     {
-        if (own is null || !own.Exists(range => range.Min is TypeSyntax.Min or TypeSyntax.Max || range.Max is TypeSyntax.Min or TypeSyntax.Max))
-        {
-            return own ?? inherited;
-        }
+        var isOpen = own?.Exists(range => range.Min is TypeSyntax.Min or TypeSyntax.Max || range.Max is TypeSyntax.Min or TypeSyntax.Max) ?? false;
+        return isOpen ? Closed(own!, inherited, widest) : own ?? inherited;
+    }
 
+    private static List<ValueRange> Closed(List<ValueRange> own, IReadOnlyList<ValueRange>? inherited, ValueRange widest)
+    {
         var (min, max) = inherited is null ? widest : new ValueRange(inherited.Min(range => range.Min), inherited.Max(range => range.Max));
         return own.ConvertAll(range => new ValueRange(Bound(range.Min), Bound(range.Max)));
 

@@ -99,9 +99,12 @@ internal static class ClauseRules
             return;
         }
 
-        foreach (var symbol in objects.Where(symbol => OidResolver.FindValue(new Target(context.Scope, definition), symbol.Name)?.Definition.Access == "not-accessible"))
+        foreach (var symbol in objects)
         {
-            context.Report(DiagnosticCode.InaccessibleObject, symbol, $"{definition.Name} carries {symbol.Name}, which is not-accessible.");
+            if (OidResolver.FindValue(new Target(context.Scope, definition), symbol.Name)?.Definition.Access == "not-accessible")
+            {
+                context.Report(DiagnosticCode.InaccessibleObject, symbol, $"{definition.Name} carries {symbol.Name}, which is not-accessible.");
+            }
         }
     }
 }

@@ -49,46 +49,47 @@ internal static class ModuleRules
     private static void CheckImports(RuleContext context)
     {
         var syntax = context.Scope.Syntax;
-        foreach (var first in syntax.Definitions.Where(definition => definition.Macro != Keyword.None).DistinctBy(definition => definition.Macro))
+        foreach (var first in syntax.Definitions.DistinctBy(definition => definition.Macro))
         {
-            if (!context.Scope.Imports.Contains(first.Macro.Spelling()))
+            if (first.Macro != Keyword.None && !context.Scope.Imports.Contains(first.Macro.Spelling()))
             {
                 context.Report(DiagnosticCode.NotImported, first.Symbol, $"The macro {first.Macro.Spelling()} is not imported.");
             }
         }
 
-        var used = syntax.Definitions.SelectMany(NamesUsedBy).ToHashSet();
-        foreach (var symbol in syntax.Imports.SelectMany(clause => clause.Symbols).Where(symbol => !used.Contains(symbol.Name)))
+        var unused = context.Scope.Imports.Select(import => (string?)import.Key).ToHashSet();
+        for (var index = 0; index < syntax.Definitions.Count && unused.Count > 0; index++)
+        {
+            RemoveUsed(unused, syntax.Definitions[index]);
+        }
+
+        foreach (var symbol in syntax.Imports.SelectMany(clause => clause.Symbols).Where(symbol => unused.Contains(symbol.Name)))
         {
             context.Report(DiagnosticCode.UnusedImport, symbol, $"{symbol.Name} is imported and never used.");
         }
     }
 
-    private static IEnumerable<string?> NamesUsedBy(Definition definition)
+    private static void RemoveUsed(HashSet<string?> names, Definition definition)
     {
-        yield return definition.Macro.Spelling();
-        yield return definition.Type?.Symbol.Name;
-        yield return definition.Value?[0].Name;
-        if (definition is { DefaultValue: null, Index: null, Augments: null, Objects: null, Sections: null, Type: null or { Members: null } })
+        names.Remove(definition.Macro.Spelling());
+        names.Remove(definition.Type?.Symbol.Name);
+        names.Remove(definition.Value?[0].Name);
+        names.Remove(definition.DefaultValue);
+        if (definition is { Index: null, Augments: null, Objects: null, Sections: null })
         {
-            yield break;
+            return;
         }
 
         var refinements = definition.Sections?.SelectMany(section => section.Refinements) ?? [];
         string?[] rest =
         [
-            definition.DefaultValue,
             definition.Augments?.Name,
             .. definition.Index?.Select(entry => entry.Symbol.Name) ?? [],
             .. definition.Objects?.Select(symbol => symbol.Name) ?? [],
-            .. definition.Type?.Members?.Select(member => member.Type?.Symbol.Name) ?? [],
             .. definition.Sections?.SelectMany(section => section.Groups.Concat(section.OptionalGroups.Select(group => group.Symbol)), (_, group) => group.Name) ?? [],
             .. refinements.SelectMany(refinement => new[] { refinement.Name, refinement.Type?.Symbol.Name, refinement.WriteType?.Symbol.Name, refinement.DefaultValue }),
         ];
-        foreach (var name in rest)
-        {
-            yield return name;
-        }
+        names.ExceptWith(rest);
     }
 
     /// <summary>A module with no groups at all has opted out of conformance, and listing every object would say nothing.</summary>

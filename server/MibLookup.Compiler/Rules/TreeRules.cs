@@ -13,7 +13,7 @@ internal static class TreeRules
         // In tree order, an item's ancestors are on the stack, and a repeated OID is its neighbour.
         Stack<(MibItem Item, List<string>? Columns)> ancestors = [];
         List<(Definition Row, List<string> Columns)> rows = [];
-        foreach (var (item, definition) in context.Items.Where(pair => pair.Item.Oid is not null).OrderBy(pair => pair.Item.Oid))
+        foreach (var (item, definition) in InTreeOrder(context))
         {
             while (ancestors.TryPeek(out var top) && !item.Oid!.StartsWith(top.Item.Oid!))
             {
@@ -34,6 +34,15 @@ internal static class TreeRules
         {
             CheckSequence(context, row, columns);
         }
+    }
+
+    /// <summary>The order of the source decides between equal OIDs.</summary>
+    private static IEnumerable<(MibItem Item, Definition Definition)> InTreeOrder(RuleContext context)
+    {
+        var items = context.Module.Items.ToArray();
+        var places = Enumerable.Range(0, items.Length).Where(place => items[place].Oid is not null).ToArray();
+        places.AsSpan().Sort((left, right) => items[left].Oid!.CompareTo(items[right].Oid) is var order and not 0 ? order : left - right);
+        return places.Select(place => (items[place], context.Definitions[place]));
     }
 
     private static void CheckPlace(RuleContext context, MibItem item, Definition definition, MibItem? above)
