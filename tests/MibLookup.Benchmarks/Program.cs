@@ -5,5 +5,6 @@ var root = new RootCommand("The benchmarks of docs/performance.md. Run them with
 {
     IKnowBenchmark.Create(),
     SearchBenchmark.Create(),
+    TranslateBenchmark.Create(),
 };
 return await root.Parse(args).InvokeAsync();
