@@ -88,7 +88,11 @@ public sealed class CopyTests
     {
         await using var scene = await StartAsync();
         var source = await FetchAcmeAsync(scene);
-        source.Answer = context => Task.FromResult(context.Response.Headers["MibLookup-Restricted"] = "true");
+        source.Answer = context =>
+        {
+            context.Response.Headers["MibLookup-Restricted"] = "true";
+            return Task.CompletedTask;
+        };
 
         scene.Announce(AcmeOffer(Acme()) with { Restricted = true }, source);
 
