@@ -9,7 +9,7 @@ namespace MibLookup.Server.Pages;
 internal static class HtmlAnswers
 {
     private const string ContentSecurityPolicy =
-        "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+        "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     // AddRazorComponents is left out on purpose: it brings antiforgery, and so key files, which static pages do not need.
     public static IServiceCollection AddPages(this IServiceCollection services) => services.AddSingleton<PageAssets>();

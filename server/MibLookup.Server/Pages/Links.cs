@@ -20,6 +20,10 @@ internal sealed class Links(HttpRequest request)
 
     public string Translate => $"{root}/translate";
 
+    public string Lint => $"{root}/lint";
+
+    public string Operator => $"{root}/operator";
+
     public string Friends => $"{root}/friends";
 
     public string Directory => $"{root}/directory";

@@ -43,7 +43,7 @@ public class EveryPageTests
         var policy = Assert.Single(response.Headers.GetValues("Content-Security-Policy"));
         Assert.StartsWith("default-src 'none'", policy);
         Assert.DoesNotContain("unsafe", policy);
-        Assert.Empty(page.QuerySelectorAll("script, style, [style]"));
+        Assert.Empty(page.QuerySelectorAll("script:not([src]), style, [style]"));
         Assert.Single(page.QuerySelectorAll("form[action='/lookup'] input[name=object]"));
         Assert.Single(page.QuerySelectorAll("h1"));
         Assert.Equal("html", page.Doctype.Name);
@@ -97,7 +97,7 @@ public class EveryPageTests
         var page = await server.PageAsync("/lookup?object=acmeLevel");
 
         Assert.Equal([Markup, $"- {Markup}", $"+----+ {Markup}"], page.Texts(".prose > *"));
-        Assert.Empty(page.QuerySelectorAll("script, [onerror]"));
+        Assert.Empty(page.QuerySelectorAll("script:not([src]), [onerror]"));
     }
 
     [Theory]
@@ -111,7 +111,7 @@ public class EveryPageTests
         var page = PageRequests.Parse(await response.Content.ReadAsStringAsync());
 
         Assert.Equal($"\">{Markup}", page.QuerySelector($"input[name={field}]")!.GetAttribute("value"));
-        Assert.Empty(page.QuerySelectorAll("script, [onerror]"));
+        Assert.Empty(page.QuerySelectorAll("script:not([src]), [onerror]"));
     }
 
     [Fact]
