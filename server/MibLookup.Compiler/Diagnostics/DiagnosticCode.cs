@@ -89,9 +89,24 @@ public sealed record DiagnosticCode(string Id, Severity Severity, string Hint)
     public static readonly DiagnosticCode NotificationArc = Info("notification-arc", "Make the last arc but one 0, so that it survives SMIv1 (RFC 2578, section 8.5).");
     public static readonly DiagnosticCode InaccessibleObject = Rule("inaccessible-object", "Leave it out, or make it accessible-for-notify (RFC 2578, section 8.1).");
     public static readonly DiagnosticCode NotInGroup = Info("not-in-group", "Add it to a conformance group (RFC 2580, sections 3.1 and 4.1).");
+    public static readonly DiagnosticCode ClauseOrder = Rule("clause-order", "Give the macro's own clauses once each, in the order of RFC 2578, 2579 and 2580.");
+    public static readonly DiagnosticCode ReservedWord = Rule("reserved-word", "Rename the definition.");
+    public static readonly DiagnosticCode ForwardType = Rule("forward-type", "Move the definition below that type's: net-snmp reads types in one pass.");
+    public static readonly DiagnosticCode BadRestriction = Rule("bad-restriction", "RFC 2578, section 9, says how each type may be narrowed.");
+
+    // net-snmp takes the first two, so a repaired text keeps such names. The rules after them stop it, or libsmi and pysmi.
+    private static readonly HashSet<string> StoppingIds =
+    [
+        .. typeof(DiagnosticCode).GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticCode>()
+            .Where(code => code.IsRepair).Except([LeadingDigit, WrongInitialCase])
+            .Concat([ClauseOrder, ReservedWord, ForwardType, BadRestriction, UndefinedReference, BrokenBaseModule]).Select(code => code.Id),
+    ];
 
     /// <summary>Whether the compiler had to mend or guess something to go on.</summary>
     public bool IsRepair { get; private init; }
+
+    /// <summary>Whether a finding is a reason to give other tools a repaired text.</summary>
+    internal static bool StopsOtherTools(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error || StoppingIds.Contains(diagnostic.Code);
 
     private static DiagnosticCode Error(string id, string hint) => new(id, Severity.Error, hint);
 

@@ -18,10 +18,12 @@ internal sealed class ClauseParser(TokenCursor cursor, TypeParser types, ModuleS
         part = null;
         identity = definition.Macro == Keyword.ModuleIdentity ? new IdentityClauses(definition) : null;
         module.Identity ??= identity;
+        var order = new ClauseOrder(definition);
         while (!cursor.AtEnd && !AtValue(definition))
         {
             if (cursor.Current.Keyword.IsClause())
             {
+                order.Check(cursor.Current, cursor.Diagnostics);
                 ReadClause(definition, cursor.Take().Keyword);
             }
             else if (definition is { IsType: true, Type: not null })

@@ -19,6 +19,7 @@ internal static class SmiRules
         {
             ClauseRules.Check(context, item, definition);
             ValueRules.Check(context, item, definition);
+            PortabilityRules.Check(context, item, definition);
         }
     }
 }

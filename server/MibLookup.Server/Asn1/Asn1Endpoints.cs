@@ -1,7 +1,7 @@
 using MibLookup.Server.Answers;
-using MibLookup.Server.Modules;
 using MibLookup.Server.Queries;
 using MibLookup.Server.Remote;
+using MibLookup.Server.Sources;
 using MibLookup.Store;
 
 namespace MibLookup.Server.Asn1;
@@ -11,12 +11,12 @@ internal static class Asn1Endpoints
 {
     public static void MapAsn1(this IEndpointRouteBuilder app)
     {
-        app.MapRead("/asn1/{name}", GetText).Takes(CommonParameters.Remote).WithTags("Modules")
+        app.MapRead("/asn1/{name}", GetText).Takes(TextForm.RepairParameter, TextForm.AsciiParameter, CommonParameters.Remote).WithTags("Modules")
             .WithName("GetAsn1").WithSummary("A module's text, by its exact name.")
             .Produces<string>(contentType: "text/plain").Refuses(StatusCodes.Status404NotFound);
 
         // Some tools add a slash of their own before the name, and only a catch-all matches an empty segment.
-        app.MapRead("/asn1/{**name}", GetText).Takes(CommonParameters.Remote).ExcludeFromDescription();
+        app.MapRead("/asn1/{**name}", GetText).Takes(TextForm.RepairParameter, TextForm.AsciiParameter, CommonParameters.Remote).ExcludeFromDescription();
     }
 
     // pysmi tries some forty spellings of a module that it cannot find, so a miss looks for no suggestions.
@@ -28,9 +28,9 @@ internal static class Asn1Endpoints
             return elsewhere;
         }
 
-        if (catalog.FindSummary(module)?.Name == module && catalog.FindSource(module) is { } source)
+        if (catalog.FindSummary(module)?.Name == module && new SourceReader(catalog, TextForm.Of(context.Request)).Find(module) is { } source)
         {
-            return texts.Send(source, context, lastModified: new DateTimeOffset(source.Imported.Ticks, TimeSpan.Zero));
+            return texts.Send(source, context, lastModified: source.Modified);
         }
 
         // Most of those spellings are in lower case or have an extension, and would drown the real misses.

@@ -13,6 +13,7 @@ using MibLookup.Server.Remote;
 using MibLookup.Server.Search;
 using MibLookup.Server.Security;
 using MibLookup.Server.Settings;
+using MibLookup.Server.Sources;
 using MibLookup.Server.Translation;
 using MibLookup.Server.Tree;
 using MibLookup.Server.Uploads;
@@ -63,6 +64,7 @@ internal static class WebServer
         app.MapTree();
         app.MapSearch();
         app.MapModules();
+        app.MapSources();
         app.MapAsn1();
         app.MapUploads();
         app.MapLint();

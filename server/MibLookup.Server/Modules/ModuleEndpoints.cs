@@ -1,6 +1,7 @@
 using MibLookup.Model;
 using MibLookup.Server.Answers;
 using MibLookup.Server.Queries;
+using MibLookup.Server.Sources;
 using MibLookup.Store;
 
 namespace MibLookup.Server.Modules;
@@ -25,7 +26,7 @@ internal static class ModuleEndpoints
         modules.MapRead("/{name}", GetModule).Takes(Edition, Page, CommonParameters.Remote).AnswersFromElsewhere()
             .WithName("GetModule").WithSummary("A module with all its items.")
             .Answers<MibModule>().Refuses(StatusCodes.Status404NotFound);
-        modules.MapRead("/{name}/imports", ListImports).Takes(Transitive, CommonParameters.Remote).AnswersFromElsewhere()
+        modules.MapRead("/{name}/imports", ListImports).Takes(Transitive, TextForm.RepairParameter, CommonParameters.Remote).AnswersFromElsewhere()
             .WithName("ListImports").WithSummary("What a module imports, and whether this server holds it.")
             .Answers<ImportList>().Refuses(StatusCodes.Status404NotFound);
         modules.MapRead("/{name}/diagnostics", ListDiagnostics).Takes(Edition)
@@ -34,9 +35,6 @@ internal static class ModuleEndpoints
         modules.MapRead("/{name}/editions", ListEditions).Takes()
             .WithName("ListEditions").WithSummary("The texts that this server holds of a module, best first.")
             .Answers<EditionList>().Refuses(StatusCodes.Status404NotFound);
-        modules.MapRead("/{name}/source", GetSource).Takes(Edition, CommonParameters.Remote).AnswersFromElsewhere()
-            .WithName("GetSource").WithSummary("A module's text. Its SHA-256 is the edition's digest.")
-            .Produces<string>(contentType: "text/plain").Refuses(StatusCodes.Status404NotFound);
     }
 
     private static Answer ListModules(HttpRequest request, Catalog catalog) =>
@@ -45,8 +43,12 @@ internal static class ModuleEndpoints
     private static Answer GetModule(string name, HttpRequest request, Catalog catalog, MibStore store) =>
         ModuleAnswers.Module(catalog, name, store.Usage, Edition.TextIn(request));
 
-    private static Answer ListImports(string name, HttpRequest request, Catalog catalog) =>
-        catalog.FindImports(name, Transitive.ValueIn(request)) is { } imports ? Answer.Of(imports) : ModuleAnswers.Missing(catalog, name);
+    private static Answer ListImports(string name, HttpRequest request, Catalog catalog)
+    {
+        var (form, transitive) = (TextForm.Of(request), Transitive.ValueIn(request));
+        var imports = form.Repair ? new SourceReader(catalog, form).FindImports(name, transitive) : catalog.FindImports(name, transitive);
+        return imports is not null ? Answer.Of(imports) : ModuleAnswers.Missing(catalog, name);
+    }
 
     private static Answer ListDiagnostics(string name, HttpRequest request, Catalog catalog) =>
         catalog.FindDiagnostics(name, Edition.TextIn(request)) is { } report ? Answer.Of(report) : ModuleAnswers.Missing(catalog, name, Edition.TextIn(request));
@@ -56,12 +58,4 @@ internal static class ModuleEndpoints
 
     private static Answer ListEditions(string name, Catalog catalog) =>
         catalog.FindEditions(name) is { } editions ? Answer.Of(editions) : ModuleAnswers.Missing(catalog, name);
-
-    private static IResult GetSource(string name, HttpRequest request, Catalog catalog, SourceTexts texts)
-    {
-        var edition = Edition.TextIn(request);
-        return catalog.FindSource(name, edition) is { } source
-            ? texts.Send(source, request.HttpContext)
-            : ModuleAnswers.Missing(catalog, name, edition);
-    }
 }
