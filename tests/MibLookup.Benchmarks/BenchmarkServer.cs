@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace MibLookup.Benchmarks;
 
-/// <summary>The real <c>miblookup-server</c> as a child process, on a free loopback port, with an empty store.</summary>
+/// <summary>The real <c>miblookup-server</c> as a child process, on a free loopback port, with an empty store unless <c>Data</c> is set.</summary>
 internal sealed partial class BenchmarkServer : IDisposable
 {
     private readonly DirectoryInfo data = Directory.CreateTempSubdirectory("miblookup-benchmark-");
@@ -11,37 +11,21 @@ internal sealed partial class BenchmarkServer : IDisposable
 
     private BenchmarkServer(Dictionary<string, string> settings)
     {
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "miblookup-server.dll"), "--urls", "http://127.0.0.1:0", "--data", data.FullName];
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", arguments) { RedirectStandardOutput = true };
-
-        // The developer's own settings may not take part.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MIBLOOKUP_", StringComparison.OrdinalIgnoreCase)).ToList())
-        {
-            start.Environment.Remove(name);
-        }
-
-        foreach (var (name, value) in settings)
-        {
-            start.Environment["MIBLOOKUP_" + name.Replace(".", "__", StringComparison.Ordinal)] = value;
-        }
-
-        process = Process.Start(start)!;
+        settings.TryAdd("Data", data.FullName);
+        settings.TryAdd("Urls", "http://127.0.0.1:0");
+        process = Programs.Start(Programs.Server, [], settings);
     }
 
     public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromMinutes(10) };
 
-    public long PeakMemoryBytes
-    {
-        get
-        {
-            process.Refresh();
-            return process.PeakWorkingSet64;
-        }
-    }
+    public Uri Url => Http.BaseAddress!;
+
+    public long PeakMemoryBytes => Programs.PeakBytes(process);
 
     [GeneratedRegex(@"listening on (http[^\s,]+)")]
     private static partial Regex ListeningLine { get; }
 
+    /// <summary>Returns once the server is ready.</summary>
     /// <param name="settings">By their names in the manual, such as <c>Federation.Friends.0.Url</c>.</param>
     public static async Task<BenchmarkServer> StartAsync(Dictionary<string, string> settings)
     {
@@ -54,6 +38,11 @@ internal sealed partial class BenchmarkServer : IDisposable
 
                 // A full pipe would block the server's log.
                 _ = server.process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
+                while (!(await server.Http.GetAsync("/readyz")).IsSuccessStatusCode)
+                {
+                    await Task.Delay(10);
+                }
+
                 return server;
             }
         }
@@ -62,11 +51,16 @@ internal sealed partial class BenchmarkServer : IDisposable
         throw new InvalidOperationException("The server ended before it listened.");
     }
 
+    public void Kill()
+    {
+        process.Kill();
+        process.WaitForExit();
+    }
+
     public void Dispose()
     {
         Http.Dispose();
-        process.Kill();
-        process.WaitForExit();
+        Kill();
         process.Dispose();
         data.Delete(recursive: true);
     }

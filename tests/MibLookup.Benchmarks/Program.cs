@@ -3,6 +3,8 @@ using MibLookup.Benchmarks;
 
 var root = new RootCommand("The benchmarks of docs/performance.md. Run them with -c Release.")
 {
+    PeersBenchmark.Create(),
+    ScaleBenchmark.Create(),
     IKnowBenchmark.Create(),
     SearchBenchmark.Create(),
     TranslateBenchmark.Create(),

@@ -23,11 +23,6 @@ internal static class TranslateBenchmark
     private static async Task RunAsync(string mibs, int count, int rounds)
     {
         using var server = await BenchmarkServer.StartAsync(new() { ["Mibs.0"] = mibs });
-        while (!(await server.Http.GetAsync("/readyz")).IsSuccessStatusCode)
-        {
-            await Task.Delay(200);
-        }
-
         var oids = await InstancesAsync(server.Http, count);
         var text = Encoding.ASCII.GetBytes(string.Concat(oids.Select(oid => $".{oid}\n")));
         var json = JsonSerializer.SerializeToUtf8Bytes(new TranslateRequest([.. oids.Select(oid => new Varbind(oid.ToString()))]), WireJson.Default.TranslateRequest);

@@ -8,6 +8,15 @@ internal sealed class Session : IDisposable
 {
     private readonly Dictionary<string, sqlite3_stmt> prepared = [];
 
+    // SQLite's own locks, round each call and each allocation, guard against a sharing that never happens here.
+    // If something else in the process has started SQLite first, it refuses these, and all is merely slower.
+    static Session()
+    {
+        Batteries_V2.Init();
+        raw.sqlite3_config(raw.SQLITE_CONFIG_MULTITHREAD);
+        raw.sqlite3_config(raw.SQLITE_CONFIG_MEMSTATUS, 0);
+    }
+
     public Session(string databasePath, string setUp)
     {
         Connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = databasePath, Pooling = false }.ToString());
