@@ -108,7 +108,7 @@ public sealed class Catalog
 
     /// <summary>Every query reads editions through this view, so what it leaves out leaves no trace.</summary>
     internal static string SessionSetUp(ModulePatterns hidden) =>
-        $"CREATE TEMP VIEW Shown AS SELECT * FROM Editions WHERE +CompilerVersion > 0 AND NOT ({hidden.ToSql("Name")});";
+        $"PRAGMA cache_size = -16384; CREATE TEMP VIEW Shown AS SELECT * FROM Editions WHERE +CompilerVersion > 0 AND NOT ({hidden.ToSql("Name")});";
 
     internal T Read<T>(Func<Session, T> read) => sessions.Read(read);
 

@@ -8,6 +8,52 @@ public sealed class ObjectResolver(IItemIndex index)
     /// <param name="module">Only this module's items match. A module named in the query itself only says where its first name is defined.</param>
     public LookupResult Lookup(string query, string? module = null, Preference? prefer = null)
     {
+        // Most queries come from programs, as plain numbers, and need no taking apart.
+        if (prefer is null && query is ['.' or (>= '0' and <= '9'), ..] && Oid.TryParse(query, out var plain) && Find(plain, module) is { Count: > 0 } found)
+        {
+            var matches = new LookupMatch[found.Count];
+            for (var place = 0; place < matches.Length; place++)
+            {
+                matches[place] = Match(found[place].Item, plain);
+            }
+
+            return new LookupResult.Found(new LookupAnswer(query, matches), plain);
+        }
+
+        return LookUpAnySpelling(query, module, prefer);
+    }
+
+    /// <summary>The items at the longest defined prefix of an OID, latest first.</summary>
+    public IReadOnlyList<IndexedItem> Find(Oid oid, string? module = null)
+    {
+        IReadOnlyList<IndexedItem> fromOlderEditions = [];
+        for (var found = index.AtLongestPrefix(oid); found.Count > 0; found = index.AtLongestPrefix(found[0].Item.Oid!.Parent))
+        {
+            var items = InModule(found, module);
+            if (items.Count > 0 && (items[0].IsCurrent || items.Any(item => item.IsCurrent)))
+            {
+                // Arcs below a current object are its instance, whatever an older edition had there.
+                return MatchOrder.LatestFirst(fromOlderEditions.Count == 0 || items.Any(item => item.IsCurrent && item.Item.HasInstances) ? items : fromOlderEditions);
+            }
+
+            fromOlderEditions = fromOlderEditions.Count > 0 ? fromOlderEditions : items;
+        }
+
+        return MatchOrder.LatestFirst(fromOlderEditions);
+    }
+
+    /// <summary>An item as the match for an OID at or below it, with the index decoded.</summary>
+    public LookupMatch Match(MibItem item, Oid oid)
+    {
+        var suffix = oid.Skip(item.Oid!.Length);
+        return new LookupMatch(item, suffix, DecodeIndex(item, suffix));
+    }
+
+    /// <summary>Null unless the item is a column, and there is a suffix.</summary>
+    public DecodedIndex? DecodeIndex(MibItem item, Oid suffix) => suffix.Length > 0 && IndexesOf(item) is { } indexes ? IndexDecoder.Decode(indexes, suffix) : null;
+
+    private LookupResult LookUpAnySpelling(string query, string? module, Preference? prefer)
+    {
         if (!ObjectQuery.TryParse(query, out var parsed, out var problem))
         {
             return new LookupResult.Malformed(problem);
@@ -42,35 +88,6 @@ public sealed class ObjectResolver(IItemIndex index)
         var oid = chosen.All(hit => hit.Oid == chosen[0].Oid) ? chosen[0].Oid : null;
         return new LookupResult.Found(new LookupAnswer(query, [.. chosen.Select(ToMatch)]), oid);
     }
-
-    /// <summary>The items at the longest defined prefix of an OID, latest first.</summary>
-    public IReadOnlyList<IndexedItem> Find(Oid oid, string? module = null)
-    {
-        IReadOnlyList<IndexedItem> fromOlderEditions = [];
-        for (var found = index.AtLongestPrefix(oid); found.Count > 0; found = index.AtLongestPrefix(found[0].Item.Oid!.Parent))
-        {
-            var items = InModule(found, module);
-            if (items.Any(item => item.IsCurrent))
-            {
-                // Arcs below a current object are its instance, whatever an older edition had there.
-                return MatchOrder.LatestFirst(fromOlderEditions.Count == 0 || items.Any(item => item.IsCurrent && item.Item.HasInstances) ? items : fromOlderEditions);
-            }
-
-            fromOlderEditions = fromOlderEditions.Count > 0 ? fromOlderEditions : items;
-        }
-
-        return MatchOrder.LatestFirst(fromOlderEditions);
-    }
-
-    /// <summary>An item as the match for an OID at or below it, with the index decoded.</summary>
-    public LookupMatch Match(MibItem item, Oid oid)
-    {
-        var suffix = oid.Skip(item.Oid!.Length);
-        return new LookupMatch(item, suffix, DecodeIndex(item, suffix));
-    }
-
-    /// <summary>Null unless the item is a column, and there is a suffix.</summary>
-    public DecodedIndex? DecodeIndex(MibItem item, Oid suffix) => suffix.Length > 0 && IndexesOf(item) is { } indexes ? IndexDecoder.Decode(indexes, suffix) : null;
 
     /// <summary>A column's row is in its own module, unless a vendor has added the column to another's table.</summary>
     private IReadOnlyList<IndexObject>? IndexesOf(MibItem item)
