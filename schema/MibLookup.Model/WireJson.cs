@@ -18,6 +18,7 @@ namespace MibLookup.Model;
 [JsonSerializable(typeof(LintReport))]
 [JsonSerializable(typeof(LookupAnswer))]
 [JsonSerializable(typeof(MibModule))]
+[JsonSerializable(typeof(ModuleDiff))]
 [JsonSerializable(typeof(ModulePage))]
 [JsonSerializable(typeof(SearchAnswer))]
 [JsonSerializable(typeof(SuggestAnswer))]

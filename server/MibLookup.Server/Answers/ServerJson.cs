@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using MibLookup.Server.Diagrams;
 using MibLookup.Server.Lookups;
 using Microsoft.AspNetCore.Mvc;
 
@@ -8,6 +9,7 @@ namespace MibLookup.Server.Answers;
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
+[JsonSerializable(typeof(Diagram))]
 [JsonSerializable(typeof(ProblemDetails))]
 [JsonSerializable(typeof(ServerSummary))]
 [JsonSerializable(typeof(string[]))]

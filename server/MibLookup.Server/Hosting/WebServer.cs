@@ -1,5 +1,7 @@
 using MibLookup.Server.Answers;
 using MibLookup.Server.Asn1;
+using MibLookup.Server.Diagrams;
+using MibLookup.Server.Diffs;
 using MibLookup.Server.Federation;
 using MibLookup.Server.Health;
 using MibLookup.Server.Importing;
@@ -47,6 +49,7 @@ internal static class WebServer
         builder.Services.AddRemoteAnswers().AddSingleton<LookupAnswers>().AddSingleton<SourceTexts>();
         Compression.AddTo(builder.Services);
         builder.Services.AddSingleton<RemoteSearch>();
+        builder.Services.AddSingleton<DiagramStudio>();
         builder.Services.AddRoutingCore();
         builder.Services.AddOpenApiDocument();
         builder.Services.AddPages();
@@ -65,6 +68,8 @@ internal static class WebServer
         app.MapSearch();
         app.MapModules();
         app.MapSources();
+        app.MapDiagrams();
+        app.MapDiffs();
         app.MapAsn1();
         app.MapUploads();
         app.MapLint();

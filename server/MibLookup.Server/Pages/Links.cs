@@ -60,6 +60,11 @@ internal sealed class Links(HttpRequest request)
 
     public string Editions(string module) => $"{Module(module)}/editions";
 
+    public string Diagram(string module, string? edition = null, bool withDeprecated = false) =>
+        $"{Module(module)}/diagram{Given(("edition", edition), ("deprecated", withDeprecated ? "true" : null))}";
+
+    public string Diff(string module, string? from = null, string? to = null) => $"{Module(module)}/diff{Given(("from", from), ("to", to))}";
+
     public string Imports(string module, bool transitive) => $"{Module(module)}/imports{(transitive ? "?transitive=true" : "")}";
 
     /// <summary>This page's answer in another format, which is never cut into numbered pages.</summary>
@@ -68,6 +73,9 @@ internal sealed class Links(HttpRequest request)
     public string After(string? cursor) => Here("after", cursor);
 
     public string WithLimit(int limit) => Here("limit", $"{limit}");
+
+    private static QueryString Given(params (string Name, string? Value)[] parameters) =>
+        QueryString.Create(parameters.Where(parameter => parameter.Value is not null).Select(parameter => KeyValuePair.Create(parameter.Name, parameter.Value)));
 
     private string Here(string key, string? value, params string[] dropping)
     {
