@@ -48,8 +48,12 @@ public sealed class DiagramStepTests
     }
 
     [Fact]
-    public void A_table_with_no_edge_is_tied_to_the_closest_name() =>
-        Assert.Equal(["acmeCardTable Reference acmeCardModelTable"], acme.Table("acmeCardModel", "INDEX { acmeCardModelId }", "acmeCardModelId").Edges());
+    public void A_table_with_no_edge_is_tied_to_the_closest_name()
+    {
+        acme.Table("acmeCardModel", "INDEX { acmeCardModelId }", "acmeCardModelId").Table("acmeUser", "INDEX { acmeUserId }", "acmeUserId");
+
+        Assert.Equal(["acmeCardTable Reference acmeCardModelTable"], acme.Edges());
+    }
 
     [Fact]
     public void Scalars_join_the_table_of_their_name_or_else_their_parent_node()
