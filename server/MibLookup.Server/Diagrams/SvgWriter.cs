@@ -69,6 +69,9 @@ internal sealed class SvgWriter(Drawing drawing, Links links)
         var address = shown.Foreign ? links.Module(shown.Module)
             : shown.Table is null && Oid.TryParse(shown.Name, out var unnamed) ? links.Children(unnamed)
             : links.Item(shown.Module, shown.Table ?? shown.Name);
+
+        // A table's page lists its columns, but not the scalars that joined it here.
+        var listsAll = shown.Table is null || !shown.Attributes.Except(box.Attributes.Members).Any(member => member.Scalar);
         return Element(
             "g",
             [("class", shown.Foreign ? "uml-class uml-foreign" : "uml-class"), ("transform", $"translate({Pair(box.Corner)})"), ("fill", shown.Foreign ? Quiet : null)],
@@ -82,7 +85,7 @@ internal sealed class SvgWriter(Drawing drawing, Links links)
                 [("x", box.Width / 2), ("y", (Box.Padding / 2) + Baseline), ("text-anchor", "middle")],
                 box.Caption,
                 Element("tspan", [("x", box.Width / 2), ("dy", Box.LineHeight), ("font-weight", "bold")], Link(address, shown.Name))),
-            Lines(box, box.Attributes, Box.HeadingHeight, address, Box.Details),
+            Lines(box, box.Attributes, Box.HeadingHeight, listsAll ? address : links.Module(shown.Module), Box.Details),
             Lines(box, box.Operations, Box.HeadingHeight + box.Attributes.Height, links.Module(shown.Module), _ => "()"));
     }
 

@@ -9,6 +9,8 @@ internal sealed class Table(MibItem item, MibItem? row, IReadOnlyList<MibItem> c
 
     public string Module => item.Module;
 
+    public Oid Oid => item.Oid!;
+
     public MibItem? Row => row;
 
     public IReadOnlyList<MibItem> Columns => columns;

@@ -56,6 +56,6 @@ internal sealed class TableSet
             || (table.Indexes is [var only] && SpecialTypes.Of(only.Syntax) is { } type && types.Contains(new ItemReference(table.Module, type)));
 
         return objects.Concat(types).Select(reference => reference.Module).Distinct().Where(other => other != module).Order(StringComparer.Ordinal)
-            .SelectMany(other => Table.AllIn(findModule(other)?.Items ?? [], isForeign: true)).Where(IsWanted);
+            .SelectMany(other => Table.AllIn(findModule(other)?.Items ?? [], isForeign: true)).Where(IsWanted).OrderBy(table => table.Oid);
     }
 }

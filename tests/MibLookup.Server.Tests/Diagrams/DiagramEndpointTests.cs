@@ -19,6 +19,7 @@ public sealed class DiagramEndpointTests
     [InlineData("HOST-RESOURCES-MIB", "hrDeviceTable sparse hrPrinterTable")]
     [InlineData("HOST-RESOURCES-MIB", "hrDeviceTable sparse hrDiskStorageTable")]
     [InlineData("HOST-RESOURCES-MIB", "hrSWRunTable augment hrSWRunPerfTable")]
+    [InlineData("ATM2-MIB", "ifTable expand atmIlmiNetworkPrefixTable")]
     [InlineData("IF-INVERTED-STACK-MIB", "ifStackTable reorder ifInvStackTable")]
     public async Task Standard_modules_have_their_well_known_edges(string module, string expected)
     {
