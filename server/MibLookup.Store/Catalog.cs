@@ -70,6 +70,9 @@ public sealed class Catalog
     /// <summary>A module's items at and below an OID, in tree order.</summary>
     public IReadOnlyList<MibItem> ItemsUnder(string module, Oid oid) => sessions.Read(session => new StoredItems(session).Under(module, oid));
 
+    /// <summary>The first of the definitions that refer to an item.</summary>
+    public UseList UsesOf(ItemReference item) => sessions.Read(session => UseQueries.Find(session, item));
+
     public IReadOnlyList<string> SuggestModules(string name) => sessions.Read(session => Suggestions.Modules(session, name));
 
     public ModulePage ListModules(string? prefix, string? after, int limit) => sessions.Read(session => ModuleQueries.Page(session, prefix ?? "", after ?? "", limit));

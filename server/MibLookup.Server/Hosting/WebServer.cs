@@ -1,5 +1,6 @@
 using MibLookup.Server.Answers;
 using MibLookup.Server.Asn1;
+using MibLookup.Server.Box;
 using MibLookup.Server.Diagrams;
 using MibLookup.Server.Diffs;
 using MibLookup.Server.Federation;
@@ -65,6 +66,7 @@ internal static class WebServer
         app.MapTraps();
         app.MapTranslate();
         app.MapTree();
+        app.MapBox();
         app.MapSearch();
         app.MapModules();
         app.MapSources();

@@ -10,6 +10,12 @@ internal sealed class Links(HttpRequest request)
 
     public string Home => $"{root}/";
 
+    public string Go => $"{root}/go";
+
+    public string Suggest => $"{root}/suggest";
+
+    public string TreeAt => $"{root}/tree";
+
     public string Search => $"{root}/lookup";
 
     public string WordSearch => $"{root}/search";
@@ -40,8 +46,13 @@ internal sealed class Links(HttpRequest request)
 
     public string Children(Oid oid) => oid.Length == 0 ? $"{root}/oid/children" : $"{root}/oid/{oid}/children";
 
+    public string Children(Oid oid, uint? after) => after is null ? Children(oid) : $"{Children(oid)}?after={after}";
+
     /// <summary>A node's definition or, if no module defines it, what is below it.</summary>
     public string Node(TreeNode node) => node is { Module: { } module, Name: { } name } ? Item(module, name) : Children(node.Oid);
+
+    /// <summary>Where the box leads for a text.</summary>
+    public string GoTo(string text) => Go + QueryString.Create("q", text);
 
     public string WordSearchFor(string words) => WordSearch + QueryString.Create("q", words);
 

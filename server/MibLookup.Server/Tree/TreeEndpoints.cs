@@ -7,6 +7,9 @@ namespace MibLookup.Server.Tree;
 
 internal static class TreeEndpoints
 {
+    /// <summary>How many children a web page shows, unless it is asked for another number.</summary>
+    public const int NodesPerPage = 200;
+
     private static readonly NumberParameter After = new("after", "Starts after this arc: the next field of the page before.");
 
     public static void MapTree(this IEndpointRouteBuilder app)
@@ -27,6 +30,10 @@ internal static class TreeEndpoints
         : catalog.Lookup(oid) is LookupResult.Found { Oid: { } named } ? Children(named, request, catalog)
         : Answer.BadRequest(problem);
 
-    private static Answer Children(Oid parent, HttpRequest request, Catalog catalog) =>
-        Answer.Of(catalog.Children(parent, After.ValueIn(request), CommonParameters.Limit.ValueIn(request)));
+    private static Answer Children(Oid parent, HttpRequest request, Catalog catalog)
+    {
+        var limit = CommonParameters.Limit.ValueIn(request);
+        var isUsualPage = CommonParameters.Limit.TextIn(request) is null && FormatNegotiation.Choose(request) == AnswerFormat.Html;
+        return Answer.Of(catalog.Children(parent, After.ValueIn(request), isUsualPage ? Math.Min(limit, NodesPerPage) : limit));
+    }
 }

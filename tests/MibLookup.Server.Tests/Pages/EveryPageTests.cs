@@ -44,7 +44,7 @@ public class EveryPageTests
         Assert.StartsWith("default-src 'none'", policy);
         Assert.DoesNotContain("unsafe", policy);
         Assert.Empty(page.QuerySelectorAll("script:not([src]), style, [style]"));
-        Assert.Single(page.QuerySelectorAll("form[action='/lookup'] input[name=object]"));
+        Assert.Single(page.QuerySelectorAll("form[action='/go'] input[name=q]"));
         Assert.Single(page.QuerySelectorAll("h1"));
         Assert.Equal("html", page.Doctype.Name);
     }
@@ -57,7 +57,7 @@ public class EveryPageTests
         using var response = await server.BrowseAsync(url);
         var page = PageRequests.Parse(await response.Content.ReadAsStringAsync());
 
-        foreach (var address in page.Addresses().Distinct().Except(["/lookup"]))
+        foreach (var address in page.Addresses().Distinct())
         {
             if (address is ['#', .. var id])
             {
@@ -101,7 +101,7 @@ public class EveryPageTests
     }
 
     [Theory]
-    [InlineData("/lookup?object=", "object")]
+    [InlineData("/lookup?object=", "q")]
     [InlineData("/modules?prefix=", "prefix")]
     public async Task Markup_in_a_query_is_shown_as_text(string url, string field)
     {
