@@ -12,6 +12,8 @@ public sealed record CatalogTotals(int Modules, long Items);
 
 public sealed record ExportRow(string Module, string Name, ItemKind Kind, Oid Oid);
 
+public readonly record struct OwnedNode(Oid Oid, string Module);
+
 /// <summary>
 /// Everything that can be read from a store. No call sees half a module, also during an import.
 /// A module is found by its exact name, or else in any case; an <c>edition</c> is a digest, and defaults to the best.
@@ -101,6 +103,19 @@ public sealed class Catalog
             }
         }
     }
+
+    /// <summary>Every node of the current editions in tree order, with the one module that it belongs to.</summary>
+    public IEnumerable<OwnedNode> OwnedNodes()
+    {
+        using var snapshot = sessions.OpenSnapshot();
+        foreach (var node in new OwnerQueries(snapshot.Session).Nodes())
+        {
+            yield return node;
+        }
+    }
+
+    /// <summary>The names of the modules that an RFC published.</summary>
+    public IReadOnlyList<string> StandardModules() => sessions.Read(OwnerQueries.StandardModules);
 
     public bool Holds(string digest) => sessions.Read(session => session.Number("SELECT count(*) FROM Shown WHERE Digest = ?1", digest) > 0);
 

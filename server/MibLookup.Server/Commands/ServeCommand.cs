@@ -18,6 +18,7 @@ internal static class ServeCommand
     {
         command.Add(options.Urls);
         command.Add(options.Mibs);
+        command.Add(options.Upstreams);
         command.SetAction((call, cancellation) => RunAsync(options.LoadSettings(call), cancellation));
     }
 

@@ -33,6 +33,12 @@ internal sealed class SettingOptions
         AllowMultipleArgumentsPerToken = true,
     };
 
+    public Option<string[]> Upstreams { get; } = new("--upstream")
+    {
+        Description = "Where to get the modules that are missing: another MIB Lookup server, or a URL with @mib@ for the module's name. Repeatable.",
+        HelpName = "URL",
+    };
+
     /// <exception cref="SettingsException">A setting is misspelt or invalid.</exception>
     public ServerSettings LoadSettings(ParseResult call)
     {
@@ -41,6 +47,7 @@ internal sealed class SettingOptions
             [nameof(ServerSettings.Data)] = call.GetValue(Data) is { } data ? [data] : [],
             [nameof(ServerSettings.Urls)] = call.GetValue(Urls) ?? [],
             [nameof(ServerSettings.Mibs)] = call.GetValue(Mibs) ?? [],
+            [nameof(ServerSettings.Upstreams)] = call.GetValue(Upstreams) ?? [],
         });
         var environment = SettingsSource.FromEnvironment(Environment.GetEnvironmentVariables());
         return call.GetValue(Config) is { } file

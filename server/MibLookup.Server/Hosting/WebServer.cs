@@ -3,9 +3,11 @@ using MibLookup.Server.Asn1;
 using MibLookup.Server.Box;
 using MibLookup.Server.Diagrams;
 using MibLookup.Server.Diffs;
+using MibLookup.Server.Exports;
 using MibLookup.Server.Federation;
 using MibLookup.Server.Health;
 using MibLookup.Server.Importing;
+using MibLookup.Server.Indexes;
 using MibLookup.Server.Linting;
 using MibLookup.Server.Lookups;
 using MibLookup.Server.Modules;
@@ -61,6 +63,7 @@ internal static class WebServer
         app.UsePrivateModules(settings);
         app.UseMiddleware<ProblemMiddleware>();
         app.Use(QueryRules.EnforceAsync);
+        app.UseUpstreamTrail(settings);
         app.UseOpenApiDocument();
         app.MapLookups();
         app.MapTraps();
@@ -73,6 +76,8 @@ internal static class WebServer
         app.MapDiagrams();
         app.MapDiffs();
         app.MapAsn1();
+        app.MapIndexes();
+        app.MapExports();
         app.MapUploads();
         app.MapLint();
         app.UseFederation(settings.Federation);

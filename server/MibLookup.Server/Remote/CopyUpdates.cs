@@ -4,14 +4,16 @@ using MibLookup.Store;
 
 namespace MibLookup.Server.Remote;
 
-/// <summary>Fetches in the background: new editions of the copies, imports that were announced late, and with <c>Mirror</c> every module.</summary>
-internal sealed class CopyUpdates(MibStore store, ModuleFetcher fetcher, Offers offers, ServerSettings settings, ILogger<CopyUpdates> logger)
+/// <summary>Fetches in the background: new editions of the copies, imports that came late, and with <c>Mirror</c> every module.</summary>
+internal sealed class CopyUpdates(MibStore store, ModuleFetcher fetcher, Offers offers, Upstreams upstreams, ServerSettings settings, ILogger<CopyUpdates> logger)
     : DirectoryFollower(store, fetcher, logger)
 {
     // One change of the store compiles a batch on all cores, and holds up an upload or a lookup's fetch only for a moment.
     private const int BatchSize = 100;
 
     private readonly Dictionary<string, string[]> importsByDigest = [];
+
+    protected override bool HasSources => base.HasSources || !upstreams.IsEmpty;
 
     protected override async Task<bool> CatchUpAsync(CancellationToken cancellation)
     {
@@ -24,6 +26,13 @@ internal sealed class CopyUpdates(MibStore store, ModuleFetcher fetcher, Offers 
         {
             cancellation.ThrowIfCancellationRequested();
             finished &= await Fetcher.FetchAsync([.. batch.Select(Place.Of)], cancellation);
+        }
+
+        var unannounced = upstreams.IsEmpty ? [] : MissingImports(copies).Select(upstreams.PlacesOf).Where(places => places.Count > 0);
+        foreach (var batch in unannounced.Chunk(BatchSize))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            finished &= await Fetcher.FetchAsync(batch, cancellation);
         }
 
         return finished;
@@ -41,15 +50,17 @@ internal sealed class CopyUpdates(MibStore store, ModuleFetcher fetcher, Offers 
     private IEnumerable<Rivals> Unmirrored() => offers.ByModule(offers.NotHeld())
         .Select(rivals => offers.Rank(rivals.Entries.Where(entry => offers.IsAnAdvance(entry.Offer)))).OfType<Rivals>();
 
-    private IEnumerable<Rivals> LateImports(IReadOnlyList<FetchedCopy> copies)
+    private IEnumerable<Rivals> LateImports(IReadOnlyList<FetchedCopy> copies) =>
+        MissingImports(copies).Select(import => offers.Rank(offers.Named(import))).OfType<Rivals>().Where(rivals => !rivals.Best.Module.Restricted);
+
+    private IEnumerable<string> MissingImports(IReadOnlyList<FetchedCopy> copies)
     {
         foreach (var dropped in importsByDigest.Keys.Except(copies.Select(copy => copy.Edition.Digest)).ToList())
         {
             importsByDigest.Remove(dropped);
         }
 
-        return copies.SelectMany(copy => ImportsOf(copy.Edition)).Distinct().Where(import => Store.Catalog.FindSummary(import) is null)
-            .Select(import => offers.Rank(offers.Named(import))).OfType<Rivals>().Where(rivals => !rivals.Best.Module.Restricted);
+        return copies.SelectMany(copy => ImportsOf(copy.Edition)).Distinct().Where(import => Store.Catalog.FindSummary(import) is null);
     }
 
     private string[] ImportsOf(ModuleSummary edition) => importsByDigest.TryGetValue(edition.Digest, out var imports)

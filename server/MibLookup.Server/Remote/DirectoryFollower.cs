@@ -15,6 +15,8 @@ internal abstract partial class DirectoryFollower(MibStore store, ModuleFetcher 
 
     protected ModuleFetcher Fetcher => fetcher;
 
+    protected virtual bool HasSources => !store.Directory.IsEmpty;
+
     /// <returns>False if something is left to try again later.</returns>
     protected abstract Task<bool> CatchUpAsync(CancellationToken cancellation);
 
@@ -27,7 +29,7 @@ internal abstract partial class DirectoryFollower(MibStore store, ModuleFetcher 
             for (var retry = FirstRetry; !stoppingToken.IsCancellationRequested;)
             {
                 var started = Stopwatch.GetTimestamp();
-                var finished = store.Directory.IsEmpty || await TryCatchUpAsync(stoppingToken);
+                var finished = !HasSources || await TryCatchUpAsync(stoppingToken);
 
                 // While changes pour in, the passes leave lookups their share of the processor.
                 await Task.Delay(Shorter(Stopwatch.GetElapsedTime(started), LongestPause), stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

@@ -7,7 +7,7 @@ namespace MibLookup.Server.Remote;
 
 /// <summary>Downloads modules with the imports that are missing, and stores them in one change.</summary>
 internal sealed partial class ModuleFetcher(
-    MibStore store, Offers offers, TextDownloader downloader, ServerSettings settings, RemoteLimits limits, ILogger<ModuleFetcher> logger)
+    MibStore store, Offers offers, Upstreams upstreams, TextDownloader downloader, ServerSettings settings, RemoteLimits limits, ILogger<ModuleFetcher> logger)
 {
     private const int SideBySide = 8;
 
@@ -60,7 +60,7 @@ internal sealed partial class ModuleFetcher(
         Changed?.Invoke();
     }
 
-    /// <summary>The sources that announce an import, and then the server that sent its importer. None if it is here, or may not be.</summary>
+    /// <summary>The sources that announce an import, the server that sent its importer, and then the upstreams. None if it is here, or may not be.</summary>
     private IReadOnlyList<Place> PlacesOfImport(string import, Place importer)
     {
         if (offers.IsPrivate(import) || store.Catalog.FindSummary(import) is not null)
@@ -70,9 +70,9 @@ internal sealed partial class ModuleFetcher(
 
         return offers.Rank(offers.Named(import)) switch
         {
-            null => [Place.Unannounced(import, importer.Server, importer.Announced)],
+            null => [.. upstreams.PlacesOf(import).Prepend(Place.Unannounced(import, importer.Server, importer.Announced)).Distinct()],
             { Best.Module.Restricted: true } => [],
-            var rivals => [.. Place.Of(rivals).Append(Place.Of(rivals.Entries[0]) with { Server = importer.Server }).Distinct()],
+            var rivals => [.. Place.Of(rivals).Append(Place.Of(rivals.Entries[0]) with { Server = importer.Server }).Union(upstreams.PlacesOf(import))],
         };
     }
 

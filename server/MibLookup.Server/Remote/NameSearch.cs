@@ -41,7 +41,6 @@ internal sealed class NameSearch(MibStore store, SourcePoll sources, RemoteLimit
         .. answer.GetProperty("matches").EnumerateArray()
             .Where(match => !(match.TryGetProperty("origin", out var origin) && origin.ValueEquals(Origin.Starter.ToWireName())))
             .Select(match => match.GetProperty("module").GetString()).OfType<string>()
-            .Where(module => module.Length is > 0 and <= LongestName && module.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'))
-            .Distinct().Take(limits.Candidates),
+            .Where(Upstreams.IsModuleName).Distinct().Take(limits.Candidates),
     ];
 }

@@ -8,8 +8,8 @@ namespace MibLookup.Server.Remote;
 /// <param name="Announced">When the owner spoke. A place that failed gets another chance once it speaks again.</param>
 internal sealed record Place(string Module, string? Digest, Source Server, string Owner, DateTime Announced)
 {
-    public string Route => Digest is null
-        ? $"/asn1/{Uri.EscapeDataString(Module)}"
+    public string Route => Server.Upstream is { } upstream ? upstream.RouteOf(Module)
+        : Digest is null ? $"/asn1/{Uri.EscapeDataString(Module)}"
         : $"/modules/{Uri.EscapeDataString(Module)}/source?edition={Uri.EscapeDataString(Digest)}";
 
     /// <summary>The sources in their order, and then the friends that told of them, which may hold copies.</summary>

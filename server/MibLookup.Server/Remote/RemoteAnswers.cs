@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.Http.Extensions;
 namespace MibLookup.Server.Remote;
 
 /// <summary>Where routes turn to other servers: reads <c>remote=</c>, bounds the wait, and words referrals.</summary>
-internal sealed class RemoteAnswers(RemoteModules modules, NewerEditions newer, ServerSettings settings, RemoteLimits limits)
+internal sealed class RemoteAnswers(RemoteModules modules, UpstreamLookups upstreams, NewerEditions newer, ServerSettings settings, RemoteLimits limits)
 {
     public LookupResult WithNewerAt(LookupResult result) => modules.HasSources && result is LookupResult.Found found ? newer.Mark(found) : result;
 
@@ -41,6 +41,11 @@ internal sealed class RemoteAnswers(RemoteModules modules, NewerEditions newer, 
             referral = await modules.EnsureOidAsync(oid, lookup.Module ?? (subject.Oid is null ? null : subject.Module), mode, patience.Token);
         }
 
+        if (referral is null && IsWanting(lookup.Result()))
+        {
+            referral = await upstreams.EnsureAnswerAsync(lookup.Query, lookup.Module, patience.Token);
+        }
+
         return referral is null ? null : Refer(request, referral);
     }
 
@@ -59,6 +64,7 @@ internal sealed class RemoteAnswers(RemoteModules modules, NewerEditions newer, 
             Elsewhere.Referral referral when mode != RemoteMode.Never => Refer(request, referral),
             Elsewhere.Referral referral => Answer.NotFound($"{referral.Module} is restricted to {referral.Source}.", []),
             Elsewhere.Undelivered missing => Answer.NotFound($"{missing.Source} announces {missing.Module}, but has not delivered it. Try again later.", []),
+            Elsewhere.Unanswered missing => Answer.NotFound($"This server has no module named '{missing.Module}', and an upstream has not answered. Try again later.", []),
             _ => null,
         };
     }

@@ -35,4 +35,7 @@ internal sealed record RemoteLimits
     public int Imports { get; init; } = 200;
 
     public int ImportDepth { get; init; } = 16;
+
+    /// <summary>The redirects that are followed for one request to an upstream. A peer gets none.</summary>
+    public int Redirects { get; init; } = 5;
 }

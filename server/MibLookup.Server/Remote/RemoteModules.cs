@@ -12,24 +12,42 @@ internal abstract record Elsewhere(string Module, string Source)
 
     /// <summary>The module could not be fetched, or not in time.</summary>
     public sealed record Undelivered(string Module, string Source) : Elsewhere(Module, Source);
+
+    /// <summary>An upstream may have the module, but is slow or down.</summary>
+    public sealed record Unanswered(string Module, string Source) : Elsewhere(Module, Source);
 }
 
 /// <summary>
 /// Makes sure that what a request needs is in the store, if another server offers it. The caller then reads the catalog as usual.
 /// Each method returns null when there is nothing more to say. Cancelling <c>giveUp</c> ends only the wait, and throws nothing.
 /// </summary>
-internal sealed class RemoteModules(MibStore store, Offers offers, SharedFetches fetches, NameSearch names, RemoteLimits limits)
+internal sealed class RemoteModules(
+    MibStore store, Offers offers, SharedFetches fetches, NameSearch names, Upstreams upstreams, UpstreamModules upstreamModules, UpstreamLookups upstreamLookups, RemoteLimits limits)
 {
     private const int OidsSideBySide = 8;
 
+    // Few modules start further down the tree than this.
+    private const int DeepTopNode = 12;
+
     /// <summary>Whether there is any other server to turn to. It reads nothing, so it suits the path of every request.</summary>
-    public bool HasSources => !offers.IsEmpty;
+    public bool HasSources => !offers.IsEmpty || !upstreams.IsEmpty;
 
     private Catalog Catalog => store.PublicCatalog;
 
     /// <summary>A real edition of a module, or the one with a digest. A starter edition gives way.</summary>
     /// <param name="exactCase">Whether the name in another case is another module.</param>
     public async Task<Elsewhere?> EnsureModuleAsync(string name, string? edition, bool exactCase, RemoteMode mode, CancellationToken giveUp)
+    {
+        var announced = await EnsureAnnouncedAsync(name, edition, exactCase, mode, giveUp);
+        if (announced is Elsewhere.Referral || mode == RemoteMode.Never || upstreams.IsEmpty || (edition is not null && Catalog.Holds(edition)))
+        {
+            return announced;
+        }
+
+        return await upstreamModules.EnsureModuleAsync(name, exactCase, giveUp) ?? (Catalog.FindSummary(name, edition) is null ? announced : null);
+    }
+
+    private async Task<Elsewhere?> EnsureAnnouncedAsync(string name, string? edition, bool exactCase, RemoteMode mode, CancellationToken giveUp)
     {
         var here = Catalog.FindSummary(name, edition);
         if (here is { Origin: Origin.Local } && here.Name == name)
@@ -72,14 +90,21 @@ internal sealed class RemoteModules(MibStore store, Offers offers, SharedFetches
             || covering.Exists(found => found.Entry.Offer.Name == rivals.Name && found.Node.Oid.Length >= known.Length);
     }
 
-    /// <summary>The length of the longest offered top node that covers an OID, or 0.</summary>
-    public int OfferedDepthOf(Oid oid) => offers.Covering(oid).Select(found => found.Node.Oid.Length).DefaultIfEmpty().Max();
+    /// <summary>The length of the longest offered top node that covers an OID, or 0. An upstream announces none, so its depth is a guess that leaves out the last arcs.</summary>
+    public int OfferedDepthOf(Oid oid) =>
+        offers.Covering(oid).Select(found => found.Node.Oid.Length).Append(upstreams.Servers.Any() ? Math.Clamp(oid.Length - 2, 1, DeepTopNode) : 0).Max();
 
     /// <summary>Fetches what defines each of several OIDs, for an answer that is put together here and so cannot be referred.</summary>
     public Task EnsureOidsAsync(IEnumerable<Oid> oids, CancellationToken giveUp) => Parallel.ForEachAsync(
         oids.Distinct().TakeWhile(_ => HasSources && !giveUp.IsCancellationRequested),
         new ParallelOptions { MaxDegreeOfParallelism = OidsSideBySide },
-        async (oid, _) => await EnsureOidAsync(oid, module: null, RemoteMode.Fetch, giveUp));
+        async (oid, _) =>
+        {
+            if (await EnsureOidAsync(oid, module: null, RemoteMode.Fetch, giveUp) is null)
+            {
+                await upstreamLookups.EnsureAnswerAsync(oid.ToString(), module: null, giveUp);
+            }
+        });
 
     /// <summary>The modules that define a name. Only top nodes are announced, so for any other name the sources are asked.</summary>
     public async Task<Elsewhere.Referral?> EnsureNameAsync(string name, RemoteMode mode, CancellationToken giveUp)

@@ -7,6 +7,7 @@ internal static class RemoteServices
         .AddSingleton<FriendTrust>().AddSingleton<SourceClient>().AddSingleton<SourcePoll>().AddSingleton<NameSearch>()
         .AddSingleton<Offers>().AddSingleton<TextDownloader>().AddSingleton<ModuleFetcher>()
         .AddSingleton<SharedFetches>().AddHostedService(provider => provider.GetRequiredService<SharedFetches>())
+        .AddSingleton<UpstreamTrail>().AddSingleton<Upstreams>().AddSingleton<UpstreamModules>().AddSingleton<UpstreamLookups>()
         .AddSingleton<RemoteModules>().AddSingleton<NewerEditions>().AddSingleton<RemoteAnswers>()
         .AddHostedService<WithdrawnCopies>().AddHostedService<CopyUpdates>();
 }

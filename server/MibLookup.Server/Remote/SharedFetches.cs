@@ -3,7 +3,7 @@ namespace MibLookup.Server.Remote;
 /// <summary>Lets all the requests for one module share one download, which goes on when they stop waiting.</summary>
 internal sealed partial class SharedFetches(ModuleFetcher fetcher, RemoteLimits limits, IHostApplicationLifetime lifetime, ILogger<SharedFetches> logger) : IHostedService
 {
-    private readonly Dictionary<(string Module, string? Digest), (Task Work, Task Wait)> underWay = [];
+    private readonly Dictionary<(string Subject, object? Variant), (Task Work, Task Wait)> underWay = [];
     private readonly Lock gate = new();
 
     /// <summary>
@@ -11,9 +11,15 @@ internal sealed partial class SharedFetches(ModuleFetcher fetcher, RemoteLimits 
     /// so a source that hangs costs a few seconds once.
     /// </summary>
     /// <param name="isHere">Checked again at the start, since another download may just have brought the module.</param>
-    public Task FetchAsync(IReadOnlyList<Place> places, Func<bool> isHere)
+    public Task FetchAsync(IReadOnlyList<Place> places, Func<bool> isHere) =>
+        ShareAsync(places[0].Module, places[0].Digest, stopping => isHere() ? Task.CompletedTask : fetcher.FetchAsync([places], stopping));
+
+    /// <summary>Shares any work with another server in the same way.</summary>
+    /// <param name="subject">Names the work in the log.</param>
+    /// <param name="variant">Tells apart work on one subject that cannot be shared.</param>
+    public Task ShareAsync(string subject, object? variant, Func<CancellationToken, Task> job)
     {
-        var key = (places[0].Module, places[0].Digest);
+        var key = (subject, variant);
         lock (gate)
         {
             if (underWay.TryGetValue(key, out var running))
@@ -26,7 +32,7 @@ internal sealed partial class SharedFetches(ModuleFetcher fetcher, RemoteLimits 
                 return Task.CompletedTask;
             }
 
-            var work = Task.Run(() => RunAsync(key, places, isHere));
+            var work = Task.Run(() => RunAsync(key, job));
             underWay[key] = running = (work, WaitAsync(work));
             return running.Wait;
         }
@@ -45,21 +51,18 @@ internal sealed partial class SharedFetches(ModuleFetcher fetcher, RemoteLimits 
 
     private async Task WaitAsync(Task work) => await work.WaitAsync(limits.Patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-    private async Task RunAsync((string Module, string? Digest) key, IReadOnlyList<Place> places, Func<bool> isHere)
+    private async Task RunAsync((string Subject, object? Variant) key, Func<CancellationToken, Task> job)
     {
         try
         {
-            if (!isHere())
-            {
-                await fetcher.FetchAsync([places], lifetime.ApplicationStopping);
-            }
+            await job(lifetime.ApplicationStopping);
         }
         catch (Exception failure)
         {
             // The requests that wait still have their local answers.
             if (!lifetime.ApplicationStopping.IsCancellationRequested)
             {
-                LogFailure(failure, key.Module);
+                LogFailure(failure, key.Subject);
             }
         }
         finally
@@ -71,6 +74,6 @@ internal sealed partial class SharedFetches(ModuleFetcher fetcher, RemoteLimits 
         }
     }
 
-    [LoggerMessage(LogLevel.Error, "Fetching {Module} failed.")]
-    private partial void LogFailure(Exception exception, string module);
+    [LoggerMessage(LogLevel.Error, "Fetching {Subject} failed.")]
+    private partial void LogFailure(Exception exception, string subject);
 }

@@ -31,7 +31,7 @@ internal static class SourceConnector
     public static IPAddress[] Permitted(IPAddress[] addresses, AddressScope trust) =>
         Array.FindAll(addresses, address => SourceAddresses.MayConnect(address, trust)) is [_, ..] permitted
             ? permitted
-            : throw new HttpRequestException($"The friend that announced it may not lead this server to {string.Join(" or ", addresses.AsEnumerable())}.");
+            : throw new HttpRequestException($"It may not lead this server to {string.Join(" or ", addresses.AsEnumerable())}.");
 
     public static async Task<IPAddress[]> ResolveAsync(string host, CancellationToken cancellation) =>
         IPAddress.TryParse(host, out var literal) ? [literal] : await Dns.GetHostAddressesAsync(host, cancellation);

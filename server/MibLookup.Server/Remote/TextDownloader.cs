@@ -12,13 +12,14 @@ internal sealed partial class TextDownloader(SourceClient client, ServerSettings
 {
     private const int MostPlaces = 8;
 
-    private readonly Memo<Place, bool> spent = new(clock, capacity: 10_000);
+    // The places that gave no text, and where they said it is, if they did.
+    private readonly Memo<Place, Elsewhere.Referral?> spent = new(clock, capacity: 10_000);
 
     /// <summary>Tries the places in their order. One that is slow to answer goes on, but the next is tried beside it.</summary>
     public async Task<DownloadedText?> DownloadAsync(IEnumerable<Place> places, CancellationToken cancellation)
     {
         List<Task<DownloadedText?>> running = [];
-        foreach (var place in places.Where(place => !spent.TryGet(place, out _)).Take(MostPlaces))
+        foreach (var place in places.Where(place => !IsSpent(place)).Take(MostPlaces))
         {
             running.Add(TryAsync(place, cancellation));
             if (await FirstTextAsync(running, Task.Delay(limits.HeadStart, cancellation)) is { } text)
@@ -31,7 +32,15 @@ internal sealed partial class TextDownloader(SourceClient client, ServerSettings
     }
 
     /// <summary>Leaves a place untried for a while, or until its module is announced again.</summary>
-    public void Avoid(Place place, TimeSpan time) => spent.Set(place, true, time);
+    public void Avoid(Place place, TimeSpan time) => spent.Set(place, null, time);
+
+    public bool IsSpent(Place place) => spent.TryGet(place, out _);
+
+    /// <summary>Where an upstream has lately said to go for the module.</summary>
+    public Elsewhere.Referral? ReferralAt(Place place) => spent.TryGet(place, out var referral) ? referral : null;
+
+    // No MIB starts with a tag. The reader would take a module out of a page, but a page may show only a part of one.
+    private static bool IsWebPage(ReadOnlySpan<byte> text) => text.TrimStart("\uFEFF \t\r\n"u8) is [(byte)'<', ..];
 
     private static async Task<DownloadedText?> FirstTextAsync(List<Task<DownloadedText?>> running, Task? until)
     {
@@ -61,15 +70,25 @@ internal sealed partial class TextDownloader(SourceClient client, ServerSettings
         {
             null => null,
             { Status: HttpStatusCode.NotFound } => Refuse(place, cause: null),
+            { Starter: true } when place.Server.Upstream is not null => Refuse(place, cause: null),
+            { ReferredTo: { } source } => Refer(place, source, restricted: false),
             { Status: not HttpStatusCode.OK and var status } => Refuse(place, $"it answered {(int)status}"),
+            { Restricted: true } when place.Server.Upstream is { IsTemplate: false } => Refer(place, place.Server.Url, restricted: true),
             { Restricted: true } => Refuse(place, "the module is restricted"),
             { Body: null } => Refuse(place, $"it sent over {compiler.ModuleBytes} bytes (Limits.ModuleBytes)"),
             { Body: var text } when place.Digest?.Equals(Convert.ToHexString(SHA256.HashData(text)), StringComparison.OrdinalIgnoreCase) == false =>
                 Refuse(place, "the text does not match its digest"),
+            { Body: var text } when place.Server.Upstream is not null && IsWebPage(text) => Refuse(place, "it sent a web page"),
             { Body: var text } => ImportScan.Of(place.Module, text, compiler) is { } imports
                 ? new DownloadedText(place, text, imports)
                 : Refuse(place, "the text is not that module"),
         };
+    }
+
+    private DownloadedText? Refer(Place place, string source, bool restricted)
+    {
+        spent.Set(place, new Elsewhere.Referral(place.Module, source, restricted), limits.MissTime);
+        return null;
     }
 
     private DownloadedText? Refuse(Place place, string? cause)

@@ -6,7 +6,8 @@ using MibLookup.Store;
 namespace MibLookup.Server.Remote;
 
 /// <summary>Drops the copies of modules that are withdrawn or restricted. Any peer can forge either, so the source itself must confirm it.</summary>
-internal sealed class WithdrawnCopies(MibStore store, ModuleFetcher fetcher, Offers offers, SourceClient client, RemoteLimits limits, TimeProvider clock, ILogger<WithdrawnCopies> logger)
+internal sealed class WithdrawnCopies(
+    MibStore store, ModuleFetcher fetcher, Offers offers, Upstreams upstreams, SourceClient client, RemoteLimits limits, TimeProvider clock, ILogger<WithdrawnCopies> logger)
     : DirectoryFollower(store, fetcher, logger)
 {
     private readonly Memo<Place, bool> denied = new(clock, capacity: 10_000);
@@ -43,10 +44,10 @@ internal sealed class WithdrawnCopies(MibStore store, ModuleFetcher fetcher, Off
 
         return AtSource(withdrawals);
 
-        // An import may have come from a server that only held a copy itself, and so announces nothing.
+        // An import may have come from a server that only held a copy itself, and so announces nothing. What a peer says does not bind an upstream.
         Place? AtSource(IReadOnlyList<DirectoryEntry> entries) =>
             entries.FirstOrDefault(entry => entry.Announcement.Source == copy.Source) is { } own ? Place.Of(own) with { Module = name, Digest = digest }
-            : entries is [var any, ..] ? Place.Unannounced(name, new Source(copy.Source, copy.Source), any.Announcement.Timestamp)
+            : entries is [var any, ..] && !upstreams.Includes(copy.Source) ? Place.Unannounced(name, new Source(copy.Source, copy.Source), any.Announcement.Timestamp)
             : null;
     }
 

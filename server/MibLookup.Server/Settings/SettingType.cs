@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using MibLookup.Model;
+using MibLookup.Server.Remote;
 
 namespace MibLookup.Server.Settings;
 
@@ -28,7 +29,9 @@ internal static class SettingType
         (text, _) => WebUrl(text) is { Query: "", Fragment: "", UserInfo: "" } ? text.TrimEnd('/') : null);
 
     public static SettingType<string> UpstreamUrl { get; } = new(
-        "an http or https URL, such as https://mibs.example.org/asn1/@mib@", (text, _) => WebUrl(text) is null ? null : text);
+        "an http or https URL that is not link-local: a server's, with no query, or a template such as https://mibs.example.org/asn1/@mib@",
+        (text, _) => Upstream.Parse(text) is null ? null : text,
+        IsSecret: true);
 
     public static SettingType<string[]> ListenUrls { get; } = new(
         "an address such as http://localhost:8161, http://127.0.0.1:0 (any free port) or http://*:8161 (every interface)",

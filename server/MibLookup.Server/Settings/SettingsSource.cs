@@ -54,11 +54,13 @@ internal sealed record SettingsSource(IConfiguration Values, string BaseFolder, 
     {
         var values = options.SelectMany(option => option.Value.Select(
             (value, index) => KeyValuePair.Create(option.Value.Length == 1 ? option.Key : $"{option.Key}:{index}", (string?)value)));
-        return InMemory(values, key => $"--{key.Split(':')[0].ToLowerInvariant()}") with { EmptyMeansUnset = false };
+        return InMemory(values, key => OptionOf(key.Split(':')[0])) with { EmptyMeansUnset = false };
     }
 
     /// <summary>False for options, where <c>--data ""</c> is most likely a shell variable that was never set.</summary>
     public bool EmptyMeansUnset { get; private init; } = true;
+
+    private static string OptionOf(string setting) => setting == nameof(ServerSettings.Upstreams) ? "--upstream" : $"--{setting.ToLowerInvariant()}";
 
     private static SettingsSource InMemory(IEnumerable<KeyValuePair<string, string?>> values, Func<string, string> spell) =>
         new(new ConfigurationBuilder().AddInMemoryCollection(values).Build(), Environment.CurrentDirectory, spell);

@@ -45,6 +45,12 @@ internal sealed class SourceTexts(MibStore store, ServerSettings settings)
             response.Headers[SourceClient.RestrictedHeader] = "true";
         }
 
+        // A server that has this one as its upstream must not take a starter edition for the real module.
+        if (edition.Origin == Origin.Starter)
+        {
+            response.Headers[SourceClient.StarterHeader] = "true";
+        }
+
         // Only then is it known whether the answer is the text or a 304.
         response.OnStarting(() =>
         {
