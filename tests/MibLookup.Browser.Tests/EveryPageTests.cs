@@ -22,7 +22,8 @@ public class EveryPageTests(Site site)
         "/go?q=.1.3.6.1.2.1.2.2.1.8.7+=+INTEGER:+1+.1.3.6.1.4.1.9.1.5+=+INTEGER:+2",
         "/modules",
         "/modules/ACME-MIB",
-        "/modules/UDP-MIB/imports?transitive=true",
+        "/modules/ACME-MIB/diff",
+        "/modules/UDP-MIB/diagram",
     ];
 
     [Theory]
@@ -59,23 +60,20 @@ public class EveryPageTests(Site site)
 
     private static async Task AssertAccessibleAsync(IPage page)
     {
-        Assert.Empty(await SeriousFindingsAsync(page));
+        var light = await page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
+        Assert.NotEmpty(light.Passes);
+        var serious = light.Violations.Where(rule => rule.Impact is "serious" or "critical").Select(rule => $"{rule.Id}: {rule.Nodes[0].Html}");
 
-        // Only these rules depend on the colours or the width, and a full run takes several times as long.
+        // Only these rules depend on the colours or the width. The page still holds axe, and loading it again is the larger part of a run.
         await page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Dark });
         await page.SetViewportSizeAsync(PhoneWidth, 844);
-        Assert.Empty(await SeriousFindingsAsync(page, "color-contrast", "link-in-text-block", "scrollable-region-focusable"));
-        Assert.Equal(PhoneWidth, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
-    }
+        var darkAndNarrow = await page.EvaluateAsync<string[]>("""
+            axe.run({ runOnly: ['color-contrast', 'link-in-text-block', 'scrollable-region-focusable'], resultTypes: ['violations'] })
+                .then(result => result.violations.map(rule => `${rule.id}, dark and narrow: ${rule.nodes[0].html}`))
+            """);
 
-    private static async Task<IEnumerable<string>> SeriousFindingsAsync(IPage page, params string[] onlyRules)
-    {
-        var result = await page.RunAxe(new AxeRunOptions
-        {
-            ResultTypes = [ResultType.Violations],
-            RunOnly = onlyRules.Length > 0 ? new RunOnlyOptions { Type = "rule", Values = [.. onlyRules] } : null,
-        });
-        Assert.NotEmpty(result.Passes);
-        return result.Violations.Where(rule => rule.Impact is "serious" or "critical").Select(rule => $"{rule.Id}: {rule.Nodes[0].Html}");
+        var findings = string.Join('\n', serious.Concat(darkAndNarrow));
+        Assert.True(findings.Length == 0, findings);
+        Assert.Equal(PhoneWidth, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
 }

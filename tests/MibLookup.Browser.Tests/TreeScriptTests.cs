@@ -9,18 +9,18 @@ public class TreeScriptTests(Site site)
         await using var tab = await site.OpenAsync("/oid/1.3.6.1.2.1/children");
         await tab.Named(AriaRole.Button, "Open").FocusAsync();
 
-        await PressAsync(tab, "Tab", "mib-2 1");
-        await PressAsync(tab, "ArrowRight", "system 1");
-        await PressAsync(tab, "ArrowDown", "interfaces 2");
-        await PressAsync(tab, "ArrowRight", "interfaces 2");
-        await Expect(tab.Named(AriaRole.Treeitem, "interfaces 2")).ToHaveAttributeAsync("aria-expanded", "true");
-        await PressAsync(tab, "ArrowDown", "ifNumber 1");
-        await PressAsync(tab, "ArrowLeft", "interfaces 2");
-        await PressAsync(tab, "ArrowLeft", "interfaces 2");
-        await PressAsync(tab, "ArrowDown", "at 3");
+        await PressAsync(tab, "Tab", "mib-2");
+        await PressAsync(tab, "ArrowRight", "system");
+        await PressAsync(tab, "ArrowDown", "interfaces");
+        await PressAsync(tab, "ArrowRight", "interfaces");
+        await Expect(Node(tab, "interfaces")).ToHaveAttributeAsync("aria-expanded", "true");
+        await PressAsync(tab, "ArrowDown", "ifNumber");
+        await PressAsync(tab, "ArrowLeft", "interfaces");
+        await PressAsync(tab, "ArrowLeft", "interfaces");
+        await PressAsync(tab, "ArrowDown", "at");
         await PressAsync(tab, "End", "More roots");
-        await PressAsync(tab, "Home", "iso 1");
-        await PressAsync(tab, "u", "udp 7");
+        await PressAsync(tab, "Home", "iso");
+        await PressAsync(tab, "u", "udp");
         await tab.Page.Keyboard.PressAsync("Enter");
 
         await Expect(tab.Heading).ToHaveTextAsync("udp");
@@ -47,7 +47,7 @@ public class TreeScriptTests(Site site)
         await tab.Page.GetByText("More below mib-2").ClickAsync();
 
         await Expect(tab.Page.Locator("[data-parent='1.3.6.1.2.1'] > li > .node > .name")).ToContainTextAsync(["system", "interfaces", "at"]);
-        await Expect(tab.Named(AriaRole.Treeitem, "ifTable 2")).ToBeVisibleAsync();
+        await Expect(Node(tab, "ifTable")).ToBeVisibleAsync();
     }
 
     [Fact]
@@ -55,7 +55,7 @@ public class TreeScriptTests(Site site)
     {
         await using var tab = await site.OpenAsync("/oid/1.3.6.1.2.1.2/children");
         tab.ExpectsFailedLoads = true;
-        var table = tab.Named(AriaRole.Treeitem, "ifTable 2");
+        var table = Node(tab, "ifTable");
 
         await tab.Page.Context.SetOfflineAsync(true);
         await table.PressAsync("ArrowRight");
@@ -63,12 +63,14 @@ public class TreeScriptTests(Site site)
         await tab.Page.Context.SetOfflineAsync(false);
         await table.PressAsync("ArrowRight");
 
-        await Expect(tab.Named(AriaRole.Treeitem, "ifEntry 1")).ToBeVisibleAsync();
+        await Expect(Node(tab, "ifEntry")).ToBeVisibleAsync();
     }
+
+    private static ILocator Node(Tab tab, string name) => tab.Page.Locator($"[role=treeitem]:has(> .node > .name:text-is('{name}'))");
 
     private static async Task PressAsync(Tab tab, string key, string thenFocused)
     {
         await tab.Page.Keyboard.PressAsync(key);
-        await Expect(tab.Page.Locator(":focus")).ToHaveAttributeAsync("aria-label", thenFocused);
+        await Expect(tab.Page.Locator("[role=treeitem]:focus > .node > .name")).ToHaveTextAsync(thenFocused);
     }
 }

@@ -129,7 +129,8 @@ internal static partial class Prose
         {
             var wrapped = previous.Length + 1 + line.Split(' ')[0].Length > NarrowestPage;
             var midSentence = previous.Contains(' ', StringComparison.Ordinal) && char.IsLower(previous[^1]) && char.IsLower(line[0]);
-            text.Append((wrapped || midSentence) && !Gloss().IsMatch(line) ? ' ' : '\n').Append(line);
+            var hyphenated = previous is [.., >= 'a' and <= 'z', '-'] && char.IsLetter(line[0]) && line.Split(' ')[0] is not ("and" or "or");
+            text.Append(hyphenated ? "" : (wrapped || midSentence) && !Gloss().IsMatch(line) ? " " : "\n").Append(line);
         }
 
         return text.ToString();

@@ -2,6 +2,7 @@ using System.Text;
 using MibLookup.Model;
 using MibLookup.Store.Schema;
 using MibLookup.Store.Sqlite;
+using MibLookup.Store.Standards;
 
 namespace MibLookup.Store.Reading;
 
@@ -22,7 +23,7 @@ public sealed record ItemUse(UseKind Kind, ItemReference User);
 /// <param name="Truncated">Whether the search stopped at a limit.</param>
 public sealed record UseList(IReadOnlyList<ItemUse> Uses, int Importers, bool Truncated);
 
-/// <summary>Finds the definitions that refer to an item: in its own module, and then in those that import it.</summary>
+/// <summary>Finds the definitions that refer to an item: in its own module, and then in those that import it, standard ones first.</summary>
 internal static class UseQueries
 {
     private const int MostUses = 100;
@@ -36,11 +37,11 @@ internal static class UseQueries
         var quotedName = Encoding.UTF8.GetBytes($"\"{used.Name}\"");
         var importers = Importers(session, used.Module, quotedName);
         var home = ModuleQueries.EditionsOf(session, used.Module).Where(edition => edition.IsCurrent)
-            .Select(edition => new ItemRange(edition.Summary.Name, edition.FirstItem, edition.ItemCount));
+            .Select(edition => new ItemRange(edition.Summary.Name, edition.Summary.LastUpdated, edition.FirstItem, edition.ItemCount));
 
         List<ItemUse> uses = [];
         var scanned = 0;
-        foreach (var range in home.Concat(importers))
+        foreach (var range in home.Concat(importers.OrderBy(range => StandardsTrack.Find(range.Module, range.LastUpdated) is null)))
         {
             if (uses.Count > MostUses || scanned > MostItemsScanned)
             {
@@ -58,14 +59,14 @@ internal static class UseQueries
 
     private static List<ItemRange> Importers(Session session, string module, byte[] quotedName) => session.List(
         """
-        SELECT edition.Name, edition.FirstItem, edition.ItemCount
+        SELECT edition.Name, edition.LastUpdated, edition.FirstItem, edition.ItemCount
         FROM Dependencies AS dependency
         CROSS JOIN Shown AS edition ON edition.Id = dependency.EditionId
         CROSS JOIN Details AS details ON details.EditionId = edition.Id
         WHERE dependency.Module = ?1 AND edition.IsCurrent AND edition.Name <> ?1 AND instr(details.Header, ?2) AND instr(details.Header, ?3)
         ORDER BY edition.Name
         """,
-        row => new ItemRange(row.Text(0), row.Long(1), row.Int(2)), module, quotedName, Encoding.UTF8.GetBytes($"\"{module}\""));
+        row => new ItemRange(row.Text(0), row.Time(1), row.Long(2), row.Int(3)), module, quotedName, Encoding.UTF8.GetBytes($"\"{module}\""));
 
     private static IEnumerable<ItemUse> UsesIn(Session session, ItemRange range, ItemReference used, byte[] quotedName)
     {
@@ -96,5 +97,5 @@ internal static class UseQueries
             clause.Includes.Concat(clause.Variations.Select(varied => varied.Name))),
     ];
 
-    private sealed record ItemRange(string Module, long First, int Count);
+    private sealed record ItemRange(string Module, DateTime? LastUpdated, long First, int Count);
 }

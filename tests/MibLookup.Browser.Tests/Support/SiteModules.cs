@@ -22,6 +22,8 @@ internal static class SiteModules
             SampleMib.Object("acmeLevel", "acmeMIB 1", description: $"Tank level. {Markup}"),
             SampleMib.Object(LongName, "acmeMIB 2", description: $"A list and a drawing:\n\n - one\n - two\n\n {drawing}\n | box |\n {drawing}"),
             SampleMib.Object("acmeOrphan", "nowhere 1"))));
+        folder.Write("ACME-MIB.old", SampleMib.Module(
+            "ACME-MIB", "acme", 32473, SampleMib.Object("acmeLevel", "acmeMIB 1", "DisplayString"), lastUpdated: "202001010000Z"));
 
         var objects = Enumerable.Range(1, WideItems).Select(arc => SampleMib.Object($"wide{arc}", $"wideMIB {arc}"));
         folder.Write("WIDE-MIB", SampleMib.Module("WIDE-MIB", "wide", 32474, string.Concat(objects)));

@@ -41,7 +41,7 @@ public sealed class Tab : IAsyncDisposable
 
     public ILocator Heading => Page.Locator("h1");
 
-    /// <summary>The size of the HTML that <see cref="GoToAsync"/> last loaded, uncompressed.</summary>
+    /// <summary>The size of the HTML on show, uncompressed.</summary>
     public Task<int> PageBytesAsync() => Page.EvaluateAsync<int>("performance.getEntriesByType('navigation')[0].decodedBodySize");
 
     public Task GoToAsync(string path) => Page.GotoAsync(path);

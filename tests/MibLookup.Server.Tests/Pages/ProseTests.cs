@@ -10,6 +10,11 @@ public class ProseTests
         [new Paragraph("The speed of the fan, as it was last measured.  It is zero while the fan stands."), new Paragraph("Never negative.")],
         Prose.Blocks("The speed of the fan, as it was last measured.  It\r\n\tis zero while the fan stands.\r\n\r\n\tNever negative."));
 
+    [Theory]
+    [InlineData("It survives a re-\n    start.", "It survives a re-start.")]
+    [InlineData("The number of errors that were seen in both the in-\n    and outbound frames.", "The number of errors that were seen in both the in- and outbound frames.")]
+    public void A_word_that_was_wrapped_at_its_hyphen_is_whole_again(string text, string expected) => Assert.Equal([new Paragraph(expected)], Prose.Blocks(text));
+
     [Fact]
     public void Short_lines_keep_their_breaks() =>
         Assert.Equal([new Paragraph("Modes:\n0 = off\n1 = on")], Prose.Blocks("Modes:\n    0 = off\n    1 = on"));

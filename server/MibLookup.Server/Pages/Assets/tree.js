@@ -16,7 +16,6 @@ function giveRoles(list) {
   }
   for (const item of list.querySelectorAll("li")) {
     item.setAttribute("role", "treeitem");
-    item.setAttribute("aria-label", `${partOf(item, "name").textContent} ${item.dataset.arc ?? ""}`.trim());
     item.tabIndex = -1;
     partOf(item, "name").tabIndex = -1;
     const twisty = partOf(item, "twisty");
