@@ -22,6 +22,7 @@ public sealed record DiagnosticCode(string Id, Severity Severity, string Hint)
     // Characters, comments and quotes
     public static readonly DiagnosticCode OddSpace = Warning("odd-space", "Replace it with a plain space.");
     public static readonly DiagnosticCode CommentClosedEarly = Warning("comment-closed-early", "A second '--' ends a comment: use other punctuation in its text.");
+    public static readonly DiagnosticCode UnevenDashes = Info("uneven-dashes", "Draw the line with another character after '--': net-snmp fails on this one.");
     public static readonly DiagnosticCode StrayQuote = Warning("stray-quote", "Use apostrophes inside a quoted text.");
     public static readonly DiagnosticCode UnclosedQuote = Warning("unclosed-quote", "End the text with a plain double quote.");
     public static readonly DiagnosticCode UnquotedText = Warning("unquoted-text", "Put the text in plain double quotes.");
@@ -94,12 +95,12 @@ public sealed record DiagnosticCode(string Id, Severity Severity, string Hint)
     public static readonly DiagnosticCode ForwardType = Rule("forward-type", "Move the definition below that type's: net-snmp reads types in one pass.");
     public static readonly DiagnosticCode BadRestriction = Rule("bad-restriction", "RFC 2578, section 9, says how each type may be narrowed.");
 
-    // net-snmp takes the first two, so a repaired text keeps such names. The rules after them stop it, or libsmi and pysmi.
+    // net-snmp takes a leading digit and either case, so a repaired text keeps such names. The rules listed here stop it, or libsmi and pysmi.
     private static readonly HashSet<string> StoppingIds =
     [
         .. typeof(DiagnosticCode).GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticCode>()
             .Where(code => code.IsRepair).Except([LeadingDigit, WrongInitialCase])
-            .Concat([ClauseOrder, ReservedWord, ForwardType, BadRestriction, UndefinedReference, BrokenBaseModule]).Select(code => code.Id),
+            .Concat([UnevenDashes, ClauseOrder, ReservedWord, ForwardType, BadRestriction, UndefinedReference, BrokenBaseModule]).Select(code => code.Id),
     ];
 
     /// <summary>Whether the compiler had to mend or guess something to go on.</summary>

@@ -41,8 +41,24 @@ internal static class Comments
         {
             diagnostics?.Add(DiagnosticCode.CommentClosedEarly, firstProse, "The text after this '--' was read as part of the comment.");
         }
+        else if (diagnostics is not null && line[start..].IndexOf("---"u8) >= 0 && LeavesTextInPairs(line[start..]))
+        {
+            diagnostics.Add(DiagnosticCode.UnevenDashes, start, "Read two at a time, these dashes leave something outside the comment.");
+        }
 
         return line.Length;
+    }
+
+    /// <summary>Reads a comment as ASN.1 and net-snmp do, where each pair of dashes in a ruler opens or closes it.</summary>
+    private static bool LeavesTextInPairs(ReadOnlySpan<byte> rest)
+    {
+        while (rest.StartsWith("--"u8))
+        {
+            var closing = rest.Next(2, "--"u8);
+            rest = closing < rest.Length ? rest[rest.SkipBlanks(closing + 2)..] : [];
+        }
+
+        return !rest.IsEmpty;
     }
 
     private static bool ReadsLikeCode(ReadOnlySpan<byte> text, Token previous)

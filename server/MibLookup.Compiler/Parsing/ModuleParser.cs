@@ -48,6 +48,8 @@ internal sealed class ModuleParser
             cursor.Take();
         }
 
+        // Only an OID value may come between the name and DEFINITIONS.
+        var followsName = cursor.Position <= 1 || cursor[1].Kind == TokenKind.OpenBrace;
         var isSpeltRight = cursor.Take().Keyword == Keyword.Definitions;
 
         // ASN.1 allows "IMPLICIT TAGS" here.
@@ -55,7 +57,7 @@ internal sealed class ModuleParser
         var hasAssign = cursor.Skip(TokenKind.Assign);
         var begin = cursor.Current;
         cursor.Position += Keywords.FindMisspelt(cursor.Text(begin)) == Keyword.Begin ? 1 : 0;
-        if (!isSpeltRight || !hasAssign || begin.Keyword != Keyword.Begin)
+        if (!followsName || !isSpeltRight || !hasAssign || begin.Keyword != Keyword.Begin)
         {
             cursor.Diagnostics.Add(DiagnosticCode.BadHeader, cursor[0].Start, "The module's first line is not as ASN.1 has it.");
         }
