@@ -1,6 +1,5 @@
 using MibLookup.Server.Answers;
 using MibLookup.Server.Asn1;
-using MibLookup.Server.Box;
 using MibLookup.Server.Diagrams;
 using MibLookup.Server.Diffs;
 using MibLookup.Server.Exports;
@@ -11,6 +10,7 @@ using MibLookup.Server.Indexes;
 using MibLookup.Server.Linting;
 using MibLookup.Server.Lookups;
 using MibLookup.Server.Modules;
+using MibLookup.Server.OneBox;
 using MibLookup.Server.OpenApi;
 using MibLookup.Server.Pages;
 using MibLookup.Server.Queries;

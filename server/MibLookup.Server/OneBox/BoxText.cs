@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace MibLookup.Server.Box;
+namespace MibLookup.Server.OneBox;
 
 /// <summary>Tells by its shape what a text is meant as, when no item or module answers to it.</summary>
 internal static partial class BoxText

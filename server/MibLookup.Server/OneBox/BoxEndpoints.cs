@@ -8,7 +8,7 @@ using MibLookup.Server.Remote;
 using MibLookup.Server.Translation;
 using MibLookup.Store;
 
-namespace MibLookup.Server.Box;
+namespace MibLookup.Server.OneBox;
 
 /// <summary>Where the pages' forms lead. These routes only choose among the others, so they are no part of the API.</summary>
 internal static class BoxEndpoints

@@ -2,7 +2,7 @@ using System.Net;
 using MibLookup.Server.Tests.Pages;
 using MibLookup.Server.Tests.Support;
 
-namespace MibLookup.Server.Tests.Box;
+namespace MibLookup.Server.Tests.OneBox;
 
 public class BoxRouteTests
 {
