@@ -20,6 +20,8 @@ namespace MibLookup.Model;
 [JsonSerializable(typeof(MibModule))]
 [JsonSerializable(typeof(ModuleDiff))]
 [JsonSerializable(typeof(ModulePage))]
+[JsonSerializable(typeof(NotePage))]
+[JsonSerializable(typeof(NoteReport))]
 [JsonSerializable(typeof(SearchAnswer))]
 [JsonSerializable(typeof(SuggestAnswer))]
 [JsonSerializable(typeof(TextTranslation))]

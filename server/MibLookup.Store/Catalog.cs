@@ -1,5 +1,6 @@
 using MibLookup.Compiler.Editions;
 using MibLookup.Model;
+using MibLookup.Store.Notes;
 using MibLookup.Store.Reading;
 using MibLookup.Store.Search;
 using MibLookup.Store.Sqlite;
@@ -27,12 +28,15 @@ public sealed class Catalog
     {
         (this.sessions, this.version) = (sessions, version);
         Resolver = new ObjectResolver(new CachedItems(sessions, version));
+        Notes = new NoteReader(sessions, version);
     }
 
     /// <summary>For many lookups in a row, as a translation makes. It is safe to share, and always sees the latest state.</summary>
     public ObjectResolver Resolver { get; }
 
-    /// <summary>Grows with each change to the modules, whichever process makes it. It is cheap to ask for.</summary>
+    public NoteReader Notes { get; }
+
+    /// <summary>Grows with each change to the modules or the notes, whichever process makes it. It is cheap to ask for.</summary>
     public long Version => version.Current;
 
     public LookupResult Lookup(string query, string? module = null, Preference? prefer = null) => Resolver.Lookup(query, module, prefer);
@@ -43,7 +47,8 @@ public sealed class Catalog
         var sought = query.Text.AsSpan().ContainsAny(".:[") && Lookup(query.Text) is LookupResult.Found { Answer.Matches: [{ Partial: false } item, ..] }
             ? query with { Text = item.Name, Subtree = query.Subtree ?? item.Oid }
             : query;
-        return new SearchAnswer(query.Text, sessions.Read(session => new ItemSearch(session, sought).Run()));
+        var results = sessions.Read(session => new ItemSearch(session, sought).Run());
+        return new SearchAnswer(query.Text, Notes.IsEmpty ? results : sessions.Read(session => NoteSearch.AddTo(results, session, sought)));
     }
 
     /// <summary>The names of items and modules that start with the prefix, in any case. Standard ones come first.</summary>
@@ -59,6 +64,12 @@ public sealed class Catalog
     public ModuleSource? FindSource(string name, string? edition = null) => WithEdition(name, edition, ModuleQueries.Source);
 
     public ImportList? FindImports(string name, bool transitive) => WithEdition(name, null, (session, found) => ModuleQueries.Imports(session, found, transitive));
+
+    /// <summary>The current editions that name the module in their IMPORTS, by name.</summary>
+    public ModulePage ListImporters(string name, string? after, int limit) => sessions.Read(session => ImporterQueries.Page(session, name, after ?? "", limit));
+
+    /// <summary>The modules that the store lacks, those that block the most items first.</summary>
+    public IReadOnlyList<MissingModule> MostWanted(int limit) => sessions.Read(session => ImporterQueries.MostWanted(session, limit));
 
     /// <summary>Lines and columns are those of the edition's source.</summary>
     public LintReport? FindDiagnostics(string name, string? edition = null) =>
@@ -124,9 +135,10 @@ public sealed class Catalog
 
     public IReadOnlyList<FetchedCopy> FetchedCopies() => sessions.Read(ModuleQueries.FetchedCopies);
 
-    /// <summary>Every query reads editions through this view, so what it leaves out leaves no trace.</summary>
+    /// <summary>Every query reads editions and notes through these views, so what they leave out leaves no trace.</summary>
     internal static string SessionSetUp(ModulePatterns hidden) =>
-        $"PRAGMA cache_size = -16384; CREATE TEMP VIEW Shown AS SELECT * FROM Editions WHERE +CompilerVersion > 0 AND NOT ({hidden.ToSql("Name")});";
+        $"PRAGMA cache_size = -16384; CREATE TEMP VIEW Shown AS SELECT * FROM Editions WHERE +CompilerVersion > 0 AND NOT ({hidden.ToSql("Name")});"
+        + $"CREATE TEMP VIEW ShownNotes AS SELECT * FROM Notes WHERE NOT ({hidden.ToSql("Module")});";
 
     internal T Read<T>(Func<Session, T> read) => sessions.Read(read);
 

@@ -3,6 +3,7 @@ using MibLookup.Compiler;
 using MibLookup.Compiler.Files;
 using MibLookup.Model;
 using MibLookup.Store.Importing;
+using MibLookup.Store.Notes;
 using MibLookup.Store.Reading;
 using MibLookup.Store.Schema;
 using MibLookup.Store.Sqlite;
@@ -31,6 +32,7 @@ public sealed class MibStore : IDisposable
         PublicCatalog = privateModules.IsEmpty ? Catalog : new Catalog(publicReaders, version);
         Directory = new DirectoryStore(writer, readers);
         Usage = new Usage(writer, readers, clock);
+        Notes = new NoteWriter(writer);
     }
 
     public Catalog Catalog { get; }
@@ -41,6 +43,8 @@ public sealed class MibStore : IDisposable
     public DirectoryStore Directory { get; }
 
     public Usage Usage { get; }
+
+    public NoteWriter Notes { get; }
 
     /// <summary>Opens a store, or creates one that holds the starter editions.</summary>
     /// <exception cref="StoreException">The folder or its database cannot be used.</exception>

@@ -44,6 +44,10 @@ public sealed record LookupMatch : MibItem
     /// <summary>The URL of a server that announces a later edition of the module, if there is one.</summary>
     [JsonPropertyOrder(3)]
     public string? NewerAt { get; init; }
+
+    /// <summary>The operator's notes on the item, in the languages that were asked for. Null if there are none.</summary>
+    [JsonPropertyOrder(4)]
+    public IReadOnlyList<Note>? Notes { get; init; }
 }
 
 /// <summary>Narrows several matches to one.</summary>

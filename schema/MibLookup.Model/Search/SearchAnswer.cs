@@ -18,4 +18,7 @@ public sealed record SearchResult(string Module, string Name, ItemKind Kind, Oid
 
     /// <summary>The server that found the item, if it was not the one that answers.</summary>
     public string? Source { get; init; }
+
+    /// <summary>The note that has the words, if the item was found by one. The snippet is then its start.</summary>
+    public Note? Note { get; init; }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MibLookup.Server.Hosting;
+using MibLookup.Server.Notes;
 using MibLookup.Server.Settings;
 using MibLookup.Store;
 
@@ -59,6 +60,7 @@ internal static class ServerCommandLine
             LintCommand.Create(options),
             ExportCommand.Create(options),
             RemoveCommand.Create(options),
+            NotesCommand.Create(options),
         };
         ServeCommand.AttachTo(root, options);
         return root;

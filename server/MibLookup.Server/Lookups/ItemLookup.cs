@@ -8,6 +8,8 @@ internal sealed class ItemLookup(Catalog catalog, string query, string? module, 
 {
     private (LookupResult? Result, long Version) last;
 
+    public Catalog Catalog => catalog;
+
     public string Query => query;
 
     public string? Module => module;

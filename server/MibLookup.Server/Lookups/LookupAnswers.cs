@@ -2,6 +2,7 @@ using System.Diagnostics;
 using MibLookup.Model;
 using MibLookup.Server.Answers;
 using MibLookup.Server.Modules;
+using MibLookup.Server.Notes;
 using MibLookup.Server.Remote;
 using MibLookup.Store;
 
@@ -13,21 +14,21 @@ internal sealed class LookupAnswers(RemoteAnswers remote, MibStore store)
     public ValueTask<Answer> ItemsAsync(HttpRequest request, ItemLookup lookup)
     {
         var result = lookup.Result();
-        return remote.MayImprove(result, request) ? new(FromElsewhereAsync(request, lookup)) : new(ToAnswer(lookup, result));
+        return remote.MayImprove(result, request) ? new(FromElsewhereAsync(request, lookup)) : new(ToAnswer(request, lookup, result));
     }
 
     public async ValueTask<Answer> ModuleAsync(HttpRequest request, Catalog catalog, string name) =>
         await remote.EnsureModuleAsync(request, name) ?? ModuleAnswers.Module(catalog, name, store.Usage);
 
     private async Task<Answer> FromElsewhereAsync(HttpRequest request, ItemLookup lookup) =>
-        await remote.ImproveAsync(request, lookup) ?? ToAnswer(lookup, lookup.Result());
+        await remote.ImproveAsync(request, lookup) ?? ToAnswer(request, lookup, lookup.Result());
 
-    private Answer ToAnswer(ItemLookup lookup, LookupResult result)
+    private Answer ToAnswer(HttpRequest request, ItemLookup lookup, LookupResult result)
     {
         CountMiss(lookup.Query, result);
         return remote.WithNewerAt(result) switch
         {
-            LookupResult.Found found => Answer.Of(found.Answer, page: found),
+            LookupResult.Found found => Answer.Of(found.Answer.WithNotes(lookup.Catalog, request), page: found),
             LookupResult.NotFound miss when lookup.MeantAsOid && !Oid.TryParse(lookup.Query, out _) => Answer.BadRequest($"'{lookup.Query}' is not a numeric OID. {miss.Reason}"),
             LookupResult.NotFound miss => Answer.NotFound(miss.Reason, miss.Suggestions),
             LookupResult.Malformed malformed => Answer.BadRequest(malformed.Reason),

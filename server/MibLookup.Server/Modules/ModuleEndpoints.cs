@@ -29,6 +29,9 @@ internal static class ModuleEndpoints
         modules.MapRead("/{name}/imports", ListImports).Takes(Transitive, TextForm.RepairParameter, CommonParameters.Remote).AnswersFromElsewhere()
             .WithName("ListImports").WithSummary("What a module imports, and whether this server holds it.")
             .Answers<ImportList>().Refuses(StatusCodes.Status404NotFound);
+        modules.MapRead("/{name}/importers", ListImporters).Takes(After, CommonParameters.Limit)
+            .WithName("ListImporters").WithSummary("The modules that import from a module, whether this server holds it or not.")
+            .Answers<ModulePage>().Refuses(StatusCodes.Status404NotFound);
         modules.MapRead("/{name}/diagnostics", ListDiagnostics).Takes(Edition)
             .WithName("ListDiagnostics").WithSummary("What the compiler found in a module, by the lines of its source.")
             .Answers<LintReport>().Refuses(StatusCodes.Status404NotFound);
@@ -48,6 +51,15 @@ internal static class ModuleEndpoints
         var (form, transitive) = (TextForm.Of(request), Transitive.ValueIn(request));
         var imports = form.Repair ? new SourceReader(catalog, form).FindImports(name, transitive) : catalog.FindImports(name, transitive);
         return imports is not null ? Answer.Of(imports) : ModuleAnswers.Missing(catalog, name);
+    }
+
+    private static Answer ListImporters(string name, HttpRequest request, Catalog catalog)
+    {
+        var (held, after) = (catalog.FindSummary(name), After.TextIn(request));
+        var importers = catalog.ListImporters(name, after, CommonParameters.Limit.ValueIn(request));
+        return held is null && after is null && importers.Modules.Count == 0
+            ? ModuleAnswers.Missing(catalog, name)
+            : Answer.Of(importers, page: new ImporterPage(held?.Name ?? name, importers));
     }
 
     private static Answer ListDiagnostics(string name, HttpRequest request, Catalog catalog) =>

@@ -30,6 +30,12 @@ internal sealed class Links(HttpRequest request)
 
     public string Operator => $"{root}/operator";
 
+    public string SignIn => $"{Operator}/sign-in";
+
+    public string SignOut => $"{Operator}/sign-out";
+
+    public string Removal => $"{Operator}/remove";
+
     public string Friends => $"{root}/friends";
 
     public string Directory => $"{root}/directory";
@@ -75,6 +81,18 @@ internal sealed class Links(HttpRequest request)
         $"{Module(module)}/diagram{Given(("edition", edition), ("deprecated", withDeprecated ? "true" : null))}";
 
     public string Diff(string module, string? from = null, string? to = null) => $"{Module(module)}/diff{Given(("from", from), ("to", to))}";
+
+    public string Listing(string module, string digest, int page = 1) => $"{Module(module)}/listing?edition={digest}{(page > 1 ? $"&page={page}" : "")}";
+
+    public string Line(string module, string digest, int line) => $"{Listing(module, digest, Server.Modules.Listing.PageOf(line))}#L{line}";
+
+    public string Bundle(string module, bool repair) => $"{Module(module)}/bundle{(repair ? "?repair=true" : "")}";
+
+    public string Importers(string module) => $"{Module(module)}/importers";
+
+    public string Notes(string? module = null) => $"{root}/notes{Given(("module", module))}";
+
+    public string RemovalOf(string module, string? digest = null) => Removal + Given(("module", module), ("edition", digest));
 
     public string Imports(string module, bool transitive) => $"{Module(module)}/imports{(transitive ? "?transitive=true" : "")}";
 

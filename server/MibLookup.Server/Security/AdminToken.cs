@@ -6,18 +6,23 @@ using MibLookup.Server.Settings;
 
 namespace MibLookup.Server.Security;
 
-/// <summary>The operator's bearer token, which every write needs.</summary>
-internal sealed class AdminToken(ServerSettings settings)
+/// <summary>The operator's token, which every write needs. A program sends it as a bearer token, and a browser signs in with it.</summary>
+internal sealed class AdminToken(ServerSettings settings, OperatorSessions sessions)
 {
     private const string Scheme = "Bearer ";
 
     // Hashes have one length, so the comparison gives away neither the token nor how long it is.
     private readonly byte[]? expectedHash = settings.AdminToken is { } token ? Hash(token) : null;
 
+    public bool IsSet => expectedHash is not null;
+
+    public bool Is(string candidate) => IsSet && CryptographicOperations.FixedTimeEquals(expectedHash, Hash(candidate.Trim()));
+
+    /// <summary>A browser adds its cookie whoever asks it to, so for a write that counts only from this server's own pages.</summary>
     public bool IsHeldBy(HttpRequest request) =>
-        expectedHash is not null
-        && request.Headers.Authorization is [{ } header] && header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase)
-        && CryptographicOperations.FixedTimeEquals(expectedHash, Hash(header[Scheme.Length..].Trim()));
+        (request.Headers.Authorization is [{ } header] && header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) && Is(header[Scheme.Length..]))
+        || (sessions.IsSignedIn(request)
+            && (HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method) || RequestOrigin.IsOwnPage(request, settings.PublicUrl)));
 
     /// <summary>Why a request may not write, or null if it may.</summary>
     public Answer? Refuse(HttpContext context)
@@ -27,13 +32,20 @@ internal sealed class AdminToken(ServerSettings settings)
             return null;
         }
 
-        if (expectedHash is null)
+        if (sessions.IsSignedIn(context.Request))
+        {
+            return Answer.Problem(StatusCodes.Status403Forbidden, RequestOrigin.Refusal);
+        }
+
+        if (!IsSet)
         {
             return Answer.Problem(StatusCodes.Status403Forbidden, "This server accepts no writes, because its AdminToken is not set.");
         }
 
         context.Response.Headers.WWWAuthenticate = "Bearer";
-        return Answer.Problem(StatusCodes.Status401Unauthorized, "This needs the server's AdminToken, sent as 'Authorization: Bearer <token>'.");
+        return Answer.Problem(
+            StatusCodes.Status401Unauthorized,
+            $"This needs the server's AdminToken, sent as 'Authorization: Bearer <token>'. In a browser, sign in at {context.Request.PathBase}/operator.");
     }
 
     private static byte[] Hash(string token) => SHA256.HashData(Encoding.UTF8.GetBytes(token));
@@ -41,6 +53,10 @@ internal sealed class AdminToken(ServerSettings settings)
 
 internal static class AdminTokenExtensions
 {
+    /// <summary>For what only the operator may see. The header is set last, so that no handler's own lets a cache keep the answer.</summary>
+    public static void ForbidCaching(this HttpResponse response) =>
+        response.OnStarting(() => Task.FromResult(response.Headers.CacheControl = "private, no-store"));
+
     /// <summary>Refuses the request, before its body is read, unless it carries the token.</summary>
     public static RouteHandlerBuilder RequiresToken(this RouteHandlerBuilder route) => route
         .AddEndpointFilter((call, next) => call.HttpContext.RequestServices.GetRequiredService<AdminToken>().Refuse(call.HttpContext) is { } refusal

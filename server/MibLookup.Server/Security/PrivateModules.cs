@@ -24,9 +24,7 @@ internal static class PrivateModules
             if (token.IsHeldBy(context.Request))
             {
                 context.RequestServices.GetRequiredService<Reader>().HoldsToken = true;
-
-                // Set last, so that no handler's own header lets a shared cache keep the answer.
-                context.Response.OnStarting(() => Task.FromResult(context.Response.Headers.CacheControl = "private, no-store"));
+                context.Response.ForbidCaching();
             }
 
             context.Response.Headers.Append(HeaderNames.Vary, HeaderNames.Authorization);

@@ -10,7 +10,7 @@ namespace MibLookup.Server.Uploads;
 /// <summary>Reads what a request brings, within the limits. A fault is a <see cref="BadHttpRequestException"/>, which becomes problem details.</summary>
 internal static class RequestBody
 {
-    private const string TextField = "text";
+    public const string TextField = "text";
 
     /// <summary>Caps the body before it is read. The holder of the token may send as much as an archive can hold.</summary>
     public static (long Bytes, string Setting) ApplyLimit(HttpRequest request)

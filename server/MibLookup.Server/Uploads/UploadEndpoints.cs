@@ -36,7 +36,7 @@ internal static partial class UploadEndpoints
             : Answer.Problem(StatusCodes.Status422UnprocessableEntity, report.Errors is [var first, ..] ? $"{first} {first.Hint}" : "The upload holds no MIB module.");
     }
 
-    private static async Task<IResult> RemoveAsync(string name, HttpRequest request, MibStore store, ILogger<MibStore> logger, IHostApplicationLifetime lifetime)
+    public static async Task<IResult> RemoveAsync(string name, HttpRequest request, MibStore store, ILogger<MibStore> logger, IHostApplicationLifetime lifetime)
     {
         var edition = Edition.TextIn(request);
         if (await OwnThread.Run(() => store.Remove(name, edition, lifetime.ApplicationStopping)) is [var first, ..] removed)

@@ -22,7 +22,8 @@ internal static class LookupXml
         new XAttribute("origin", match.Origin.ToWireName()),
         match.Suffix is null ? null : new XAttribute("suffix", match.Suffix),
         new XAttribute("partial", match.Partial),
-        match.NewerAt is null ? null : new XAttribute("newerAt", match.NewerAt));
+        match.NewerAt is null ? null : new XAttribute("newerAt", match.NewerAt),
+        match.Notes?.Select(note => new XElement("note", new XAttribute("kind", note.Kind), new XAttribute(XNamespace.Xml + "lang", note.Language), note.Text)));
 
     private static XElement Excerpt(string module, List<MibItem> matches, Catalog catalog)
     {

@@ -5,6 +5,8 @@ namespace MibLookup.Store;
 
 public sealed record DirectorySlice(IReadOnlyList<DirectoryEntry> Entries, string? Next);
 
+public sealed record DirectoryRoute(string Via, string Source, int Modules, int Hops);
+
 /// <summary>Which server holds which module. Only <see cref="LoadAll"/> reads the entries' top nodes.</summary>
 public sealed class DirectoryStore
 {
@@ -79,6 +81,11 @@ public sealed class DirectoryStore
     /// <summary>The entry with the fewest hops of each source, the source with the most modules first.</summary>
     public IReadOnlyList<DirectoryEntry> OneOfEachSource(DateTime now) => readers.Read(session =>
         session.List($"SELECT {Columns}, min(Hops) FROM Directory AS entry WHERE {LiveElsewhere} GROUP BY Source ORDER BY count(*) DESC, Source", Read, now));
+
+    /// <summary>How many live entries of each source came through each friend.</summary>
+    public IReadOnlyList<DirectoryRoute> Routes(DateTime now) => readers.Read(session => session.List(
+        $"SELECT Via, Source, count(*), min(Hops) FROM Directory WHERE {LiveElsewhere} GROUP BY Via, Source ORDER BY count(*) DESC, Source",
+        row => new DirectoryRoute(row.Text(0), row.Text(1), row.Int(2), row.Int(3)), now));
 
     /// <summary>The unrestricted entries whose text is not in the store. One with no digest counts as held once a copy from its source is.</summary>
     public IReadOnlyList<DirectoryEntry> NotHeld(DateTime now) => readers.Read(session => session.List(

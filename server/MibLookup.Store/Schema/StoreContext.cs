@@ -22,6 +22,9 @@ internal sealed class StoreContext(SqliteConnection connection) : DbContext
         modelBuilder.Entity<DependencyRow>().Property(dependency => dependency.Module).UseCollation("NOCASE");
         modelBuilder.Entity<DirectoryRow>().Property(entry => entry.Name).UseCollation("NOCASE");
         modelBuilder.Entity<DirectoryNodeRow>().Property(node => node.Name).UseCollation("NOCASE");
+        modelBuilder.Entity<NoteRow>().Property(note => note.Module).UseCollation("NOCASE");
+        modelBuilder.Entity<NoteRow>().Property(note => note.Kind).UseCollation("NOCASE");
+        modelBuilder.Entity<NoteRow>().Property(note => note.Language).UseCollation("NOCASE");
         modelBuilder.Entity<UsageRow>();
         modelBuilder.Entity<SourceRow>();
         modelBuilder.Entity<DetailsRow>();

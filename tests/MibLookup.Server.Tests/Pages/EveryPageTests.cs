@@ -28,7 +28,13 @@ public class EveryPageTests
         "/modules",
         "/modules/UDP-MIB",
         "/modules/UDP-MIB/imports?transitive=true",
+        "/modules/UDP-MIB/editions",
+        "/modules/UDP-MIB/listing",
+        "/modules/SNMPv2-TC/importers",
         "/modules/UDP-MIBB",
+        "/notes",
+        "/lint",
+        "/operator",
     ];
 
     [Theory]
