@@ -86,7 +86,9 @@ internal sealed class Links(HttpRequest request)
 
     public string Line(string module, string digest, int line) => $"{Listing(module, digest, Server.Modules.Listing.PageOf(line))}#L{line}";
 
-    public string Bundle(string module, bool repair) => $"{Module(module)}/bundle{(repair ? "?repair=true" : "")}";
+    public string Bundle(ModuleSummary module, bool repair) => $"{Module(module.Name)}/bundle?edition={module.Digest}{(repair ? "&repair=true" : "")}";
+
+    public string Export(ModuleSummary module, string target) => $"{Module(module.Name)}/export?for={target}&edition={module.Digest}";
 
     public string Importers(string module) => $"{Module(module)}/importers";
 
