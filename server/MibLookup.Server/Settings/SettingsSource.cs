@@ -11,7 +11,7 @@ internal sealed record SettingsSource(IConfiguration Values, string BaseFolder, 
 {
     private const string VariablePrefix = "MIBLOOKUP_";
 
-    private static readonly HashSet<string> ClientVariables = new(["MIBLOOKUP_SERVER", "MIBLOOKUP_CACHE"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> ClientVariables = new(["MIBLOOKUP_SERVER", "MIBLOOKUP_CACHE", "MIBLOOKUP_TOKEN"], StringComparer.OrdinalIgnoreCase);
 
     /// <exception cref="SettingsException">The file cannot be read, or is not a JSON object.</exception>
     public static SettingsSource FromFile(string path)

@@ -1,0 +1,3 @@
+using MibLookup.Cli.Commands;
+
+return ClientCommandLine.Run(args);

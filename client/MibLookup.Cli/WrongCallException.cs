@@ -1,0 +1,3 @@
+namespace MibLookup.Cli;
+
+internal sealed class WrongCallException(string message) : Exception(message);

@@ -1,0 +1,23 @@
+using MibLookup.Model;
+
+namespace MibLookup.Client.Servers;
+
+/// <summary>Checks that an answer has what its type promises. JSON can put a null anywhere.</summary>
+internal static class Sound
+{
+    public static bool All<T>(IReadOnlyList<T>? list, Func<T, bool>? isSound = null) =>
+        list is not null && list.All(entry => entry is not null && isSound?.Invoke(entry) != false);
+
+    public static bool Lookup(LookupAnswer answer) => All(answer.Matches, match => Item(match) && All(match.Index ?? [])) && answer.Matches.Count > 0;
+
+    public static bool Module(MibModule module) => module.Name is not null && All(module.Imports, import => import.Module is not null && All(import.Names)) && All(module.Items, Item);
+
+    public static bool Report(ImportReport report) => All(report.Modules) && All(report.Errors) && All(report.Repairs) && All(report.MissingModules);
+
+    private static bool Item(MibItem item) =>
+        item is { Module: not null, Name: not null } and ({ Oid.Length: > 0 } or { Oid: null, Kind: ItemKind.Type })
+        && Syntax(item.Syntax) && All(item.Objects ?? []) && All(item.Indexes ?? [], index => index.Name is not null && Syntax(index.Syntax));
+
+    private static bool Syntax(MibSyntax? syntax) => syntax is null
+        || (syntax.Type is not null && All(syntax.Values ?? [], value => value.Name is not null) && All(syntax.Chain ?? []) && All(syntax.Ranges ?? []) && All(syntax.Sizes ?? []));
+}
