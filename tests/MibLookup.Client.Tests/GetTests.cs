@@ -42,6 +42,17 @@ public sealed class GetTests(RealServer server) : ClientTest
         Assert.Equal(["ACME-MIB", "ACME-SMI", "SNMPv2-SMI", "SNMPv2-TC"], Written);
     }
 
+    [Theory]
+    [InlineData("datadog", "ACME-MIB.json")]
+    [InlineData("logstash", "ACME-MIB.yaml")]
+    public async Task An_export_is_one_file_with_no_imports(string tool, string file)
+    {
+        Assert.Equal(new ToolResult(0, "", ""), await RunAsync(server.Url, ["get", "ACME-MIB", "--for", tool, "--into", Into]));
+
+        Assert.Equal([file], Written);
+        Assert.Contains(RealServer.AcmeHeat, File.ReadAllText(Path.Combine(Into, file)));
+    }
+
     [Fact]
     public async Task One_unknown_module_leaves_nothing_written()
     {
