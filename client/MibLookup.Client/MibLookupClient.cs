@@ -114,6 +114,12 @@ public sealed class MibLookupClient : IDisposable
         fromCache: null,
         cancellationToken);
 
+    /// <summary>What differs in meaning between two editions of a module, breaking changes first. This needs a server.</summary>
+    /// <param name="from">The older edition's digest, or its start. The default is the edition before <paramref name="to"/>.</param>
+    /// <param name="to">The newer edition's. The default is the current one.</param>
+    public Task<Reply<ModuleDiff>> DiffAsync(string name, string? from = null, string? to = null, CancellationToken cancellationToken = default) => servers.AskAsync(
+        Request.ForModule(name, "/diff").With("from", from).With("to", to), response => response.Read(WireJson.Default.ModuleDiff, Sound.Diff), fromCache: null, cancellationToken);
+
     /// <summary>Has a server compile a file, and store nothing.</summary>
     /// <param name="fileName">Names the file in the diagnostics.</param>
     public async Task<Reply<LintReport>> LintAsync(Stream file, string? fileName = null, CancellationToken cancellationToken = default)

@@ -42,6 +42,7 @@ internal static class ClientCommandLine
             GetCommand.Create(options),
             SearchCommand.Create(options),
             TreeCommand.Create(options),
+            DiffCommand.Create(options),
             UploadCommand.Create(options),
             CacheCommand.Create(options),
         };

@@ -14,6 +14,9 @@ internal static class Sound
 
     public static bool Report(ImportReport report) => All(report.Modules) && All(report.Errors) && All(report.Repairs) && All(report.MissingModules);
 
+    public static bool Diff(ModuleDiff diff) =>
+        diff is { From.Digest: not null, To: { Name: not null, Digest: not null } } && All(diff.Header) && All(diff.Changes, change => change.Name is not null && All(change.Fields));
+
     private static bool Item(MibItem item) =>
         item is { Module: not null, Name: not null } and ({ Oid.Length: > 0 } or { Oid: null, Kind: ItemKind.Type })
         && Syntax(item.Syntax) && All(item.Objects ?? []) && All(item.Indexes ?? [], index => index.Name is not null && Syntax(index.Syntax));
