@@ -1,12 +1,7 @@
-using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
-
 namespace MibLookup.Browser.Tests;
 
 public class EveryPageTests(Site site)
 {
-    private const int PhoneWidth = 390;
-
     /// <summary>One of each kind of page. A new kind gets a line here.</summary>
     public static TheoryData<string> Pages { get; } =
     [
@@ -22,8 +17,11 @@ public class EveryPageTests(Site site)
         "/go?q=.1.3.6.1.2.1.2.2.1.8.7+=+INTEGER:+1+.1.3.6.1.4.1.9.1.5+=+INTEGER:+2",
         "/modules",
         "/modules/ACME-MIB",
+        "/modules/ACME-MIB/listing",
+        "/modules/ACME-MIB/editions",
         "/modules/ACME-MIB/diff",
         "/modules/UDP-MIB/diagram",
+        "/operator",
     ];
 
     [Theory]
@@ -31,7 +29,7 @@ public class EveryPageTests(Site site)
     public async Task A_page_is_accessible_in_light_and_dark_and_fits_a_phone(string path)
     {
         await using var tab = await site.OpenAsync(path);
-        await AssertAccessibleAsync(tab.Page);
+        await tab.AssertAccessibleAsync();
     }
 
     [Fact]
@@ -42,7 +40,7 @@ public class EveryPageTests(Site site)
         await Expect(tab.Page.GetByRole(AriaRole.Listbox)).ToBeVisibleAsync();
         await tab.Box.PressAsync("ArrowDown");
 
-        await AssertAccessibleAsync(tab.Page);
+        await tab.AssertAccessibleAsync();
     }
 
     [Theory]
@@ -56,24 +54,5 @@ public class EveryPageTests(Site site)
 
         await Expect(tab.Page.Locator("main")).ToContainTextAsync("wide1");
         Assert.InRange(await tab.PageBytesAsync(), 1, 300_000);
-    }
-
-    private static async Task AssertAccessibleAsync(IPage page)
-    {
-        var light = await page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
-        Assert.NotEmpty(light.Passes);
-        var serious = light.Violations.Where(rule => rule.Impact is "serious" or "critical").Select(rule => $"{rule.Id}: {rule.Nodes[0].Html}");
-
-        // Only these rules depend on the colours or the width. The page still holds axe, and loading it again is the larger part of a run.
-        await page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Dark });
-        await page.SetViewportSizeAsync(PhoneWidth, 844);
-        var darkAndNarrow = await page.EvaluateAsync<string[]>("""
-            axe.run({ runOnly: ['color-contrast', 'link-in-text-block', 'scrollable-region-focusable'], resultTypes: ['violations'] })
-                .then(result => result.violations.map(rule => `${rule.id}, dark and narrow: ${rule.nodes[0].html}`))
-            """);
-
-        var findings = string.Join('\n', serious.Concat(darkAndNarrow));
-        Assert.True(findings.Length == 0, findings);
-        Assert.Equal(PhoneWidth, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
 }

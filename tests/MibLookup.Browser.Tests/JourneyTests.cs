@@ -42,7 +42,7 @@ public class JourneyTests(Site site)
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public async Task An_item_leads_to_what_uses_it_and_into_the_tree(bool script)
+    public async Task An_item_leads_to_what_uses_it_into_the_tree_and_to_its_source(bool script)
     {
         await using var tab = await site.OpenAsync("/lookup?object=IF-MIB::ifOperStatus", script);
         await Expect(tab.Named(AriaRole.Button, "Copy the OID")).ToHaveCountAsync(script ? 1 : 0);
@@ -52,8 +52,9 @@ public class JourneyTests(Site site)
         await tab.Named(AriaRole.Link, "Show in the tree").ClickAsync();
         await tab.Page.WaitForURLAsync("**/children");
         await tab.Named(AriaRole.Link, "coldStart").ClickAsync();
-
         await Expect(tab.Heading).ToHaveTextAsync("coldStart");
+        await tab.Named(AriaRole.Link, "Source").ClickAsync();
+        await Expect(tab.Page.Locator(":target")).ToContainTextAsync("coldStart NOTIFICATION-TYPE");
     }
 
     [Theory]

@@ -7,6 +7,7 @@ using MibLookup.Server.Queries;
 using MibLookup.Server.Remote;
 using MibLookup.Server.Translation;
 using MibLookup.Store;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace MibLookup.Server.OneBox;
 
@@ -76,7 +77,7 @@ internal static class BoxEndpoints
         return isReferred || lookup.Result() is LookupResult.Found ? links.Lookup(name) : null;
     }
 
-    private static IResult OpenTree(HttpRequest request, Catalog catalog)
+    private static RedirectHttpResult OpenTree(HttpRequest request, Catalog catalog)
     {
         var links = new Links(request);
         if (Node.TextIn(request)?.Trim() is not { Length: > 0 } text)

@@ -86,6 +86,8 @@ internal sealed class Links(HttpRequest request)
 
     public string Line(string module, string digest, int line) => $"{Listing(module, digest, Server.Modules.Listing.PageOf(line))}#L{line}";
 
+    public string Definition(MibItem item) => $"{Module(item.Module)}/listing{Given(("item", item.Name))}";
+
     public string Bundle(ModuleSummary module, bool repair) => $"{Module(module.Name)}/bundle?edition={module.Digest}{(repair ? "&repair=true" : "")}";
 
     public string Export(ModuleSummary module, string target) => $"{Module(module.Name)}/export?for={target}&edition={module.Digest}";
