@@ -22,6 +22,8 @@ public class EveryPageTests(Site site)
         "/modules/ACME-MIB/diff",
         "/modules/UDP-MIB/diagram",
         "/operator",
+        "/notes",
+        "/modules/SNMPv2-TC/importers",
     ];
 
     [Theory]
