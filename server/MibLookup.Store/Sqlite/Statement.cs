@@ -1,6 +1,6 @@
 using System.Text;
-using Microsoft.Data.Sqlite;
 using MibLookup.Model;
+using Microsoft.Data.Sqlite;
 using SQLitePCL;
 
 namespace MibLookup.Store.Sqlite;
