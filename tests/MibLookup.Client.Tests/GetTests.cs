@@ -23,7 +23,10 @@ public sealed class GetTests(RealServer server) : ClientTest
     public async Task Libsmi_with_an_empty_path_gets_a_module_and_its_imports_through_its_cache_line()
     {
         Directory.CreateDirectory(Into);
-        var settings = Folder.Write("smirc", $"path {Into}\ncache {Into} {Dotnet} {ToolAssembly} get --ascii --into {Into}\n");
+
+        // libsmi cuts a line of its settings at 200 characters, which the path of a checkout can pass.
+        var tool = Folder.Write("miblookup", $"exec '{Dotnet}' '{ToolAssembly}' \"$@\"\n");
+        var settings = Folder.Write("smirc", $"path {Into}\ncache {Into} sh {tool} get --ascii --into {Into}\n");
 
         var run = await Tool.RunAsync("smidump", ["-c", settings, "-f", "identifiers", "ACME-MIB"], new(Variables(server.Url)) { ["SMIPATH"] = Into });
 
