@@ -32,10 +32,9 @@ internal sealed class Recompiler(StoreChange change)
         }
     }
 
+    // The plus keeps SQLite from reading every edition through the index of names, just to spare a sort.
     private List<long> FindStale(bool onlyStarters) => change.Readers.Read(session => session.List(
-        """
-        SELECT Id FROM Editions WHERE (IsStale = 1 OR CompilerVersion < ?1) AND (NOT ?2 OR Origin = ?3) ORDER BY Name
-        """,
+        "SELECT Id FROM Editions WHERE (IsStale = 1 OR CompilerVersion < ?1) AND (NOT ?2 OR Origin = ?3) ORDER BY +Name",
         row => row.Long(0), CompiledModule.CompilerVersion, onlyStarters, (long)Origin.Starter));
 
     private PackedEdition Compile(long id)

@@ -1,5 +1,4 @@
 using MibLookup.Model;
-using MibLookup.Store.Schema;
 using MibLookup.Store.Sqlite;
 using MibLookup.Store.Standards;
 
@@ -53,7 +52,7 @@ internal sealed class StoredItems(Session session)
         return new IndexedItem(item, row.Bool(7), row.Time(8), StandardsTrack.Find(item.Module, row.Time(8)));
     }
 
-    private static MibItem ReadItem(Statement row) => StoredForm.UnpackBody(row.Bytes(3)) with
+    private static MibItem ReadItem(Statement row) => SharedBodies.Unpack(row.Bytes(3)) with
     {
         Name = row.Text(0),
         Oid = row.Oid(1),
