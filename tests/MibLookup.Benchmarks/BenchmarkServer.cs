@@ -1,67 +1,46 @@
-using System.Diagnostics;
-using System.Text.RegularExpressions;
+using MibLookup.Testing;
 
 namespace MibLookup.Benchmarks;
 
-/// <summary>The real <c>miblookup-server</c> as a child process, on a free loopback port, with an empty store unless <c>Data</c> is set.</summary>
-internal sealed partial class BenchmarkServer : IDisposable
+/// <summary>The real server on a free loopback port, with an empty store unless <c>Data</c> is set.</summary>
+internal sealed class BenchmarkServer : IDisposable
 {
-    private readonly DirectoryInfo data = Directory.CreateTempSubdirectory("miblookup-benchmark-");
-    private readonly Process process;
+    private readonly TempFolder folder = new();
+    private readonly ServerProcess process;
 
     private BenchmarkServer(Dictionary<string, string> settings)
     {
-        settings.TryAdd("Data", data.FullName);
         settings.TryAdd("Urls", "http://127.0.0.1:0");
-        process = Programs.Start(Programs.Server, [], settings);
+        process = ServerProcess.Start(folder, [], settings.ToDictionary(
+            setting => "MIBLOOKUP_" + setting.Key.Replace(".", "__", StringComparison.Ordinal).ToUpperInvariant(), setting => setting.Value));
     }
 
     public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromMinutes(10) };
 
     public Uri Url => Http.BaseAddress!;
 
-    public long PeakMemoryBytes => Programs.PeakBytes(process);
-
-    [GeneratedRegex(@"listening on (http[^\s,]+)")]
-    private static partial Regex ListeningLine { get; }
+    public long PeakMemoryBytes => process.Process.PeakWorkingSet64;
 
     /// <summary>Returns once the server is ready.</summary>
     /// <param name="settings">By their names in the manual, such as <c>Federation.Friends.0.Url</c>.</param>
     public static async Task<BenchmarkServer> StartAsync(Dictionary<string, string> settings)
     {
         var server = new BenchmarkServer(settings);
-        while (await server.process.StandardOutput.ReadLineAsync() is { } line)
+        server.Http.BaseAddress = await server.process.WaitForUrlAsync();
+        while (!(await server.Http.GetAsync("/readyz")).IsSuccessStatusCode)
         {
-            if (ListeningLine.Match(line) is { Success: true } match)
-            {
-                server.Http.BaseAddress = new Uri(match.Groups[1].Value);
-
-                // A full pipe would block the server's log.
-                _ = server.process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
-                while (!(await server.Http.GetAsync("/readyz")).IsSuccessStatusCode)
-                {
-                    await Task.Delay(10);
-                }
-
-                return server;
-            }
+            await Task.Delay(10);
         }
 
-        server.Dispose();
-        throw new InvalidOperationException("The server ended before it listened.");
+        return server;
     }
 
-    public void Kill()
-    {
-        process.Kill();
-        process.WaitForExit();
-    }
+    public void Kill() => process.Kill();
 
     public void Dispose()
     {
         Http.Dispose();
-        Kill();
         process.Dispose();
-        data.Delete(recursive: true);
+        folder.Dispose();
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using MibLookup.Testing;
 using static MibLookup.Benchmarks.Workbench;
 
 namespace MibLookup.Benchmarks;
@@ -92,13 +93,29 @@ internal static class PeersBenchmark
         using var server = await BenchmarkServer.StartAsync(new() { ["Mibs.0"] = bench.Standard });
         var cache = bench.NewPath();
         var peer = await Programs.MedianAsync(21, () => Programs.RunAsync("snmptranslate", "-M", bench.Standard, "-m", "ALL", OneOid));
-        var ours = await Programs.MedianAsync(21, () => Programs.RunAsync(Programs.Client, "translate", "--server", server.Url.ToString(), "--cache", cache, OneOid));
-        if (!ours.Output.Contains("ifOperStatus", StringComparison.Ordinal))
+        await MeasureAsync("one `miblookup translate`", Programs.Client);
+
+        var native = bench.NewPath();
+        var publishing = await Programs.RunAsync("dotnet", "publish", Repository.PathTo("client/MibLookup.Cli"), "--use-current-runtime", "-p:PublishAot=true", "-o", native, "--artifacts-path", bench.NewPath());
+        if (File.Exists(Path.Combine(native, "miblookup")))
         {
-            throw new InvalidOperationException($"The client answered: {ours.Output}");
+            await MeasureAsync("the same, compiled ahead of time", Path.Combine(native, "miblookup"));
+        }
+        else
+        {
+            await Console.Error.WriteLineAsync($"The client could not be compiled ahead of time: {publishing.Output}");
         }
 
-        Print("one `miblookup translate`", $"{ours.Seconds * 1000:0} ms", $"`snmptranslate -m ALL` on the standard set: {peer.Seconds * 1000:0} ms", ours.Seconds / peer.Seconds, "1.0");
+        async Task MeasureAsync(string work, string client)
+        {
+            var ours = await Programs.MedianAsync(21, () => Programs.RunAsync(client, "translate", "--server", server.Url.ToString(), "--cache", cache, OneOid));
+            if (!ours.Output.Contains("ifOperStatus", StringComparison.Ordinal))
+            {
+                throw new InvalidOperationException($"The client answered: {ours.Output}");
+            }
+
+            Print(work, $"{ours.Seconds * 1000:0} ms", $"`snmptranslate -m ALL` on the standard set: {peer.Seconds * 1000:0} ms", ours.Seconds / peer.Seconds, "1.0");
+        }
     }
 
     /// <summary>Two mirrors copy the standard set from a third server, which then goes, and so does one of them under load.</summary>

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
+using MibLookup.Testing;
 
 namespace MibLookup.Benchmarks;
 
@@ -13,21 +14,10 @@ internal static class Programs
 
     public static string Client { get; } = Path.Combine(AppContext.BaseDirectory, "miblookup");
 
-    public static Process Start(string program, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? settings = null)
+    public static Process Start(string program, IEnumerable<string> arguments)
     {
         var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
-
-        // The developer's own settings may not take part.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MIBLOOKUP_", StringComparison.OrdinalIgnoreCase)).ToList())
-        {
-            start.Environment.Remove(name);
-        }
-
-        foreach (var (name, value) in settings ?? new Dictionary<string, string>())
-        {
-            start.Environment["MIBLOOKUP_" + name.Replace(".", "__", StringComparison.Ordinal)] = value;
-        }
-
+        ServerProcess.DropOwnSettings(start);
         var process = Process.Start(start)!;
 
         // A full pipe would block the program.
@@ -62,7 +52,7 @@ internal static class Programs
         return runs.OrderBy(one => one.Seconds).ElementAt(rounds / 2);
     }
 
-    public static long PeakBytes(Process process)
+    private static long PeakBytes(Process process)
     {
         try
         {

@@ -9,7 +9,7 @@ internal static class ScaleBenchmark
 {
     private const string Token = "a-token-for-the-scale-benchmark";
 
-    private static readonly string[] Routes = ["/search?q=temperature+threshold", "/search?q=index", "/modules", "/index.csv"];
+    private static readonly string[] Routes = ["/search?q=temperature+threshold", "/search?q=index", "/modules", "/lookup?object=ifIndex&format=html"];
 
     public static Command Create()
     {
@@ -45,7 +45,7 @@ internal static class ScaleBenchmark
 
         var lookups = bench.WriteLookups(data);
         using var server = await BenchmarkServer.StartAsync(new() { ["Data"] = data, ["AdminToken"] = Token });
-        var (cold, warm) = (await Wrk.RunAsync(server.Url, lookups, seconds: 8), await Wrk.RunAsync(server.Url, lookups, seconds: 5));
+        var (cold, warm) = (await Wrk.RunAsync(server.Url, lookups, seconds: 10), await Wrk.RunAsync(server.Url, lookups, seconds: 10));
         List<(string, double)> figures =
         [
             ("modules", modules),
@@ -53,7 +53,7 @@ internal static class ScaleBenchmark
             ("store, GB", new DirectoryInfo(data).EnumerateFiles().Sum(file => file.Length) / 1e9),
             ("import, µs an item", import.Seconds * 1e6 / items),
             ("import, peak MB", import.PeakBytes / 1e6),
-            ("lookup in the first 8 s, µs", 1e6 / cold.Rate),
+            ("lookup in the first 10 s, µs", 1e6 / cold.Rate),
             ("lookup after that, µs", 1e6 / warm.Rate),
         ];
 
@@ -66,6 +66,8 @@ internal static class ScaleBenchmark
             figures.Add(($"`{route}`, ms", await MedianAsync([route, route, route], path => server.Http.GetByteArrayAsync(path))));
         }
 
+        figures.Add(("`/index.csv` after a change, ms", await MedianAsync(["/index.csv"], path => server.Http.GetByteArrayAsync(path))));
+        figures.Add(("`/index.csv` again, ms", await MedianAsync(["/index.csv"], path => server.Http.GetByteArrayAsync(path))));
         figures.Add(("serving, peak MB", server.PeakMemoryBytes / 1e6));
         return figures;
     }

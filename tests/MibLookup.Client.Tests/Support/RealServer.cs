@@ -1,6 +1,5 @@
 using System.Net;
 using MibLookup.Client.Tests.Support;
-using MibLookup.Server.Tests.Support;
 
 [assembly: AssemblyFixture(typeof(RealServer))]
 

@@ -1,10 +1,10 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 
-namespace MibLookup.Server.Tests.Support;
+namespace MibLookup.Testing;
 
 /// <summary>The real <c>miblookup-server</c> as a child process, in a working folder that also holds its default data folder.</summary>
-internal sealed partial class ServerProcess : IDisposable
+public sealed partial class ServerProcess : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
@@ -20,6 +20,25 @@ internal sealed partial class ServerProcess : IDisposable
         error = process.StandardError.ReadToEndAsync();
     }
 
+    /// <summary>As it is now, for figures such as its memory.</summary>
+    public Process Process
+    {
+        get
+        {
+            process.Refresh();
+            return process;
+        }
+    }
+
+    /// <summary>Neither the developer's own settings nor their store may take part in a test.</summary>
+    public static void DropOwnSettings(ProcessStartInfo start)
+    {
+        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MIBLOOKUP_", StringComparison.OrdinalIgnoreCase)).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+    }
+
     public static ServerProcess Start(TempFolder folder, string[] arguments, Dictionary<string, string>? environment = null)
     {
         var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? Tool.Find("dotnet");
@@ -30,12 +49,7 @@ internal sealed partial class ServerProcess : IDisposable
             RedirectStandardError = true,
         };
 
-        // Neither the developer's own settings nor their store may take part.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MIBLOOKUP_", StringComparison.OrdinalIgnoreCase)).ToList())
-        {
-            start.Environment.Remove(name);
-        }
-
+        DropOwnSettings(start);
         start.Environment["MIBLOOKUP_DATA"] = folder.PathTo("data");
         foreach (var (name, value) in environment ?? [])
         {
