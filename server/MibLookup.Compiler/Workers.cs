@@ -6,7 +6,7 @@ namespace MibLookup.Compiler;
 public static class Workers
 {
     // Enough to keep the workers busy while the caller commits, and few enough to bound memory.
-    private const int ResultsAhead = 64;
+    private const int ResultsAhead = 256;
 
     /// <summary>Results come in no fixed order. The work has threads of its own, so it never queues ahead of a server's requests.</summary>
     public static IEnumerable<TResult> Map<TInput, TResult>(IEnumerable<TInput> inputs, Func<TInput, TResult> work, CancellationToken cancellation = default)

@@ -61,11 +61,11 @@ internal static class EditionWriter
         var next = session.Number("SELECT max(Id) FROM Items") + 1;
         session.Execute("UPDATE Editions SET FirstItem = ?2, ItemCount = ?3 WHERE Id = ?1", edition.Id, next, edition.Items.Count);
         searchIndex.Add(next, edition.SearchEntries);
-        foreach (var (item, key, body) in edition.Items)
+        foreach (var item in edition.Items)
         {
             session.Execute(
                 "INSERT OR FAIL INTO Items (Id, EditionId, Name, Kind, Oid, Line, Body, Description) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)",
-                next++, edition.Id, item.Name, (long)item.Kind, key, item.Line, body, item.Description);
+                next++, edition.Id, item.Name, (long)item.Kind, item.Oid, item.Line, item.Body, item.Description);
         }
     }
 

@@ -1,4 +1,3 @@
-using MibLookup.Compiler;
 using MibLookup.Compiler.Files;
 using MibLookup.Model;
 
@@ -35,10 +34,10 @@ internal sealed class ImportTally
         }
     }
 
-    public void Count(long id, CompiledModule compiled, int itemsBefore)
+    public void Count(PackedEdition edition, int itemsBefore)
     {
-        var module = compiled.Module;
-        itemsAdded += Math.Max(0, module.Items.Count - itemsBefore);
+        var (id, compiled, module) = (edition.Id, edition.Compiled, edition.Compiled.Module);
+        itemsAdded += Math.Max(0, edition.Items.Count - itemsBefore);
         if (arrivals.TryGetValue(id, out var arrival) && arrival.IsNew)
         {
             added.Add(new ModuleSummary { Name = module.Name, Identity = module.Identity, LastUpdated = module.LastUpdated, Origin = module.Origin, Digest = module.Digest });

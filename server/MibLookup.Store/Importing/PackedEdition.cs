@@ -8,25 +8,33 @@ using MibLookup.Store.Sqlite;
 
 namespace MibLookup.Store.Importing;
 
-internal readonly record struct PackedItem(MibItem Item, byte[]? OidKey, byte[] Body);
+internal readonly record struct PackedItem(SqlValue Name, ItemKind Kind, SqlValue Oid, int Line, SqlValue Body, SqlValue Description);
 
 /// <summary>A compiled edition in the form of its rows. Workers do this packing, so that the one writer has little left to do.</summary>
 internal sealed class PackedEdition
 {
     public PackedEdition(long id, CompiledModule compiled)
     {
-        (Id, Compiled) = (id, compiled);
+        var slab = new Slab();
+        (Id, Compiled) = (id, compiled with { Module = compiled.Module with { Items = [] } });
         Header = StoredForm.PackHeader(compiled.Module);
         Diagnostics = StoredForm.PackDiagnostics(compiled.Diagnostics);
-        Items = [.. compiled.Module.Items.Select(item => new PackedItem(item, item.Oid is null ? null : OidKey.Encode(item.Oid), StoredForm.PackBody(item)))];
-        SearchEntries = IndexEntries.Of(compiled.Module);
+        SearchEntries = IndexEntries.Of(compiled.Module, slab);
 
-        // Sums, so that the order of definitions does not count. The source fixes the rest of the item rows.
-        foreach (var (item, key, body) in Items)
+        var items = new List<PackedItem>(compiled.Module.Items.Count);
+        foreach (var item in compiled.Module.Items)
         {
-            ItemsHash += (long)XxHash3.HashToUInt64(body, (long)XxHash3.HashToUInt64(key, Hash(item.Name)));
+            var key = item.Oid is null ? null : OidKey.Encode(item.Oid);
+            var body = slab.Keep(StoredForm.PackBody(item));
+            items.Add(new PackedItem(
+                SqlValue.Text(slab.Keep(item.Name)), item.Kind, key is null ? default : SqlValue.Blob(slab.Keep(key)), item.Line, SqlValue.Blob(body),
+                item.Description is null ? default : SqlValue.Text(slab.Keep(item.Description))));
+
+            // A sum, so that the order of definitions does not count. The source fixes the rest of the item rows.
+            ItemsHash += (long)XxHash3.HashToUInt64(body.Span, (long)XxHash3.HashToUInt64(key, Hash(item.Name)));
         }
 
+        Items = items;
         ExportsHash = ItemsHash;
         foreach (var import in compiled.Module.Imports)
         {
@@ -36,6 +44,7 @@ internal sealed class PackedEdition
 
     public long Id { get; }
 
+    /// <summary>Without its items, which are in <see cref="Items"/>.</summary>
     public CompiledModule Compiled { get; }
 
     public byte[] Header { get; }

@@ -53,7 +53,7 @@ internal sealed class Recompiler(StoreChange change)
         do
         {
             var edition = compiled.Current;
-            change.Tally.Count(edition.Id, edition.Compiled, itemsBefore: EditionWriter.Write(session, edition, change.Generation(session), searchIndex));
+            change.Tally.Count(edition, itemsBefore: EditionWriter.Write(session, edition, change.Generation(session), searchIndex));
             editions++;
             items += edition.Items.Count + 1;
         }

@@ -36,16 +36,17 @@ internal static class StoredForm
         return data;
     }
 
-    public static byte[] PackBody(MibItem item) =>
+    /// <summary>Valid until this thread packs something else.</summary>
+    public static ReadOnlySpan<byte> PackBody(MibItem item) =>
         ToJson(item with { Module = "", Origin = default, Name = "", Oid = null, Description = null, Line = 0 }, WireJson.Default.MibItem);
 
     public static MibItem UnpackBody(ReadOnlySpan<byte> body) => JsonSerializer.Deserialize(body, WireJson.Default.MibItem)!;
 
-    public static byte[] PackHeader(MibModule module) => ToJson(module with { Items = [] }, WireJson.Default.MibModule);
+    public static byte[] PackHeader(MibModule module) => ToJson(module with { Items = [] }, WireJson.Default.MibModule).ToArray();
 
     public static MibModule UnpackHeader(ReadOnlySpan<byte> header) => JsonSerializer.Deserialize(header, WireJson.Default.MibModule)!;
 
-    public static byte[] PackTopNodes(IReadOnlyList<TopNode> nodes) => ToJson(nodes, WireJson.Default.IReadOnlyListTopNode);
+    public static byte[] PackTopNodes(IReadOnlyList<TopNode> nodes) => ToJson(nodes, WireJson.Default.IReadOnlyListTopNode).ToArray();
 
     public static IReadOnlyList<TopNode> UnpackTopNodes(ReadOnlySpan<byte> packed) => JsonSerializer.Deserialize(packed, WireJson.Default.IReadOnlyListTopNode)!;
 
@@ -54,12 +55,12 @@ internal static class StoredForm
     public static IReadOnlyList<Diagnostic> UnpackDiagnostics(ReadOnlySpan<byte> packed) =>
         JsonSerializer.Deserialize(Decompress(packed), WireJson.Default.IReadOnlyListDiagnostic)!;
 
-    private static byte[] ToJson<T>(T value, JsonTypeInfo<T> type)
+    private static ReadOnlySpan<byte> ToJson<T>(T value, JsonTypeInfo<T> type)
     {
         var (buffer, writer) = JsonWriters.Value;
         buffer.ResetWrittenCount();
         writer.Reset();
         JsonSerializer.Serialize(writer, value, type);
-        return buffer.WrittenSpan.ToArray();
+        return buffer.WrittenSpan;
     }
 }

@@ -1,11 +1,12 @@
 using System.Text;
 using MibLookup.Model;
+using MibLookup.Store.Importing;
 using MibLookup.Store.Standards;
 
 namespace MibLookup.Store.Search;
 
 /// <param name="Tokens">UTF-8, with spaces between them.</param>
-internal readonly record struct IndexEntry(int Place, byte[] Tokens);
+internal readonly record struct IndexEntry(int Place, ReadOnlyMemory<byte> Tokens);
 
 /// <summary>Prepares a module's items for the index. The compile workers do this, so the writer gets each token once and ready made.</summary>
 internal sealed class IndexEntries
@@ -17,6 +18,7 @@ internal sealed class IndexEntries
 
     private const int MostNameTerms = 24;
 
+    private readonly Slab slab;
     private readonly StandardsStatus? published;
     private readonly string moduleToken;
     private readonly List<Term> moduleTerms;
@@ -24,14 +26,15 @@ internal sealed class IndexEntries
     private readonly StringBuilder tokens = new();
     private (Oid Oid, string Token)? branch;
 
-    private IndexEntries(MibModule module)
+    private IndexEntries(MibModule module, Slab slab)
     {
+        this.slab = slab;
         published = StandardsTrack.Find(module.Name, module.LastUpdated);
         moduleToken = Tokens.Module(module.Name);
         moduleTerms = TermsOfModule(module.Name);
     }
 
-    public static IndexEntry[] Of(MibModule module) => [.. module.Items.Select(new IndexEntries(module).Prepare)];
+    public static IndexEntry[] Of(MibModule module, Slab slab) => [.. module.Items.Select(new IndexEntries(module, slab).Prepare)];
 
     public static List<Term> TermsOfName(string name) => Vocabulary.TermsOf(name, MostNameTerms);
 
@@ -67,7 +70,7 @@ internal sealed class IndexEntries
 
         var isStandard = Standing.IsStandard(item, published);
         tokens.AppendJoin(' ', moduleToken, Tokens.Kind(item.Kind), BranchToken(item.Oid), isStandard ? Tokens.StandardName(item.Name) : "");
-        return new IndexEntry(Standing.Place(item, isStandard, name.Count), Encoding.UTF8.GetBytes(tokens.ToString()));
+        return new IndexEntry(Standing.Place(item, isStandard, name.Count), slab.Keep(tokens.ToString()));
     }
 
     private void AddProse(ReadOnlySpan<char> text)

@@ -10,7 +10,7 @@ internal sealed class IndexWriter
 {
     public const int ItemBits = 36;
 
-    private readonly List<(long Key, byte[] Tokens)> pending = [];
+    private readonly List<(long Key, ReadOnlyMemory<byte> Tokens)> pending = [];
 
     public static void Remove(Session session, long firstItem, long count)
     {
@@ -29,7 +29,7 @@ internal sealed class IndexWriter
         pending.Sort((left, right) => left.Key.CompareTo(right.Key));
         foreach (var (key, tokens) in pending)
         {
-            session.Execute("INSERT INTO Words (rowid, Tokens) VALUES (?1, ?2)", key, tokens);
+            session.Execute("INSERT INTO Words (rowid, Tokens) VALUES (?1, ?2)", key, SqlValue.Blob(tokens));
         }
 
         pending.Clear();

@@ -36,31 +36,3 @@ internal readonly struct Statement(sqlite3_stmt handle, sqlite3 database) : IDis
 
     public void Dispose() => raw.sqlite3_reset(handle);
 }
-
-/// <summary>An argument of a statement. OIDs become keys, and times milliseconds since 1970.</summary>
-internal readonly struct SqlValue
-{
-    private readonly object? reference;
-    private readonly long? number;
-
-    private SqlValue(object? reference, long? number) => (this.reference, this.number) = (reference, number);
-
-    public static implicit operator SqlValue(long? value) => new(null, value);
-
-    public static implicit operator SqlValue(bool value) => new(null, value ? 1 : 0);
-
-    public static implicit operator SqlValue(string? value) => new(value, null);
-
-    public static implicit operator SqlValue(byte[]? value) => new(value, null);
-
-    public static implicit operator SqlValue(Oid? value) => new(value is null ? null : OidKey.Encode(value), null);
-
-    public static implicit operator SqlValue(DateTime? value) => new(null, (value - DateTime.UnixEpoch)?.Ticks / TimeSpan.TicksPerMillisecond);
-
-    public int BindTo(sqlite3_stmt handle, int index) => reference switch
-    {
-        string text => raw.sqlite3_bind_text(handle, index, text),
-        byte[] bytes => raw.sqlite3_bind_blob(handle, index, bytes),
-        _ => number is { } value ? raw.sqlite3_bind_int64(handle, index, value) : raw.sqlite3_bind_null(handle, index),
-    };
-}
