@@ -74,8 +74,15 @@ internal static class PeersBenchmark
         await File.WriteAllBytesAsync(Path.Combine(root, "lookup"), median);
 
         var cold = await Wrk.RunAsync(server.Url, lookups, seconds: 10);
-        var peer = await Wrk.RunAsync(nginx.Url, lookups, seconds: 10);
-        var warm = await Wrk.RunAsync(server.Url, lookups, seconds: 10);
+
+        // A shared machine's speed drifts, so the two take turns, and the round with the median ratio counts.
+        List<(Load Peer, Load Warm)> rounds = [];
+        while (rounds.Count < 5)
+        {
+            rounds.Add((await Wrk.RunAsync(nginx.Url, lookups, seconds: 4), await Wrk.RunAsync(server.Url, lookups, seconds: 4)));
+        }
+
+        var (peer, warm) = rounds.OrderBy(round => round.Warm.Rate / round.Peer.Rate).ElementAt(rounds.Count / 2);
         Print("`/lookup` of 100,000 different objects, the first 10 s", $"{cold.Rate:N0}/s", $"nginx, a file of {median.Length:N0} bytes: {peer.Rate:N0}/s", cold.Rate / peer.Rate, "");
         Print("the same, after that", $"{warm.Rate:N0}/s, p99 {warm.P99Milliseconds:0.0} ms, {server.PeakMemoryBytes / 1e6:0} MB", "the same", warm.Rate / peer.Rate, "0.6; 1 GB");
 
@@ -84,7 +91,7 @@ internal static class PeersBenchmark
         var importing = Programs.RunAsync(Programs.Server, "import", "--data", bench.Store, modules);
         var busy = await Wrk.RunAsync(server.Url, lookups, seconds: 10);
         await importing;
-        var failures = cold.Failures + warm.Failures + busy.Failures;
+        var failures = cold.Failures + rounds.Sum(round => round.Warm.Failures) + busy.Failures;
         Print("the same during an import", $"{busy.Rate:N0}/s, p99 {busy.P99Milliseconds:0.0} ms, {failures} failed", "the idle server", busy.Rate / warm.Rate, "none failed");
     }
 
