@@ -4,6 +4,7 @@ using MibLookup.Server.Answers;
 using MibLookup.Server.Modules;
 using MibLookup.Server.Pages;
 using MibLookup.Server.Queries;
+using MibLookup.Server.Throttling;
 using MibLookup.Store;
 using Microsoft.Net.Http.Headers;
 
@@ -17,7 +18,7 @@ internal static class DiagramEndpoints
 
     public static void MapDiagrams(this IEndpointRouteBuilder app) => app.MapRead("/modules/{name}/diagram", GetDiagramAsync)
         .WithMetadata(new QueryRules([ModuleAnswers.Edition, Deprecated, CommonParameters.Remote, DiagramFormat.Format, DiagramFormat.Encoding]))
-        .AnswersFromElsewhere().WithTags("Modules")
+        .AnswersFromElsewhere().IsCostly().WithTags("Modules")
         .WithName("GetDiagram").WithSummary("A module's tables and their relations, as a UML class diagram. The default format is SVG.")
         .Answers<Diagram>().Refuses(StatusCodes.Status400BadRequest).Refuses(StatusCodes.Status404NotFound);
 

@@ -1,5 +1,4 @@
 using MibLookup.Server.Hosting;
-using MibLookup.Server.Remote;
 using MibLookup.Store;
 
 namespace MibLookup.Server.Diagrams;

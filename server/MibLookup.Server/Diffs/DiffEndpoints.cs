@@ -2,6 +2,7 @@ using MibLookup.Model;
 using MibLookup.Server.Answers;
 using MibLookup.Server.Modules;
 using MibLookup.Server.Queries;
+using MibLookup.Server.Throttling;
 using MibLookup.Store;
 
 namespace MibLookup.Server.Diffs;
@@ -13,7 +14,7 @@ internal static class DiffEndpoints
 
     public static NumberParameter Page { get; } = new("page", "Which part of a long diff the HTML shows. Other formats give all of it.");
 
-    public static void MapDiffs(this IEndpointRouteBuilder app) => app.MapRead("/modules/{name}/diff", GetDiff).Takes(From, To, Page).WithTags("Modules")
+    public static void MapDiffs(this IEndpointRouteBuilder app) => app.MapRead("/modules/{name}/diff", GetDiff).Takes(From, To, Page).IsCostly().WithTags("Modules")
         .WithName("GetDiff").WithSummary("What differs in meaning between two editions, with the changes that break a manager first.")
         .Answers<ModuleDiff>().Refuses(StatusCodes.Status404NotFound);
 

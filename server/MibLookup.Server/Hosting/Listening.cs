@@ -7,17 +7,24 @@ namespace MibLookup.Server.Hosting;
 /// <summary>Binds Kestrel to the addresses in the settings, and says plainly why it could not.</summary>
 internal static partial class Listening
 {
+    private const int ShortestSafeToken = 16;
+
     public static void ListenAsSetIn(this WebApplicationBuilder builder, ServerSettings settings)
     {
         builder.WebHost.UseKestrelCore().UseUrls([.. settings.Urls]).ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
-        if (settings.Tls.Certificate is { } certificateFile)
+        if (settings.Tls.Certificate is not null)
         {
-            var certificate = TlsCertificate.Load(certificateFile, settings.Tls.Key);
-            builder.WebHost.UseKestrelHttpsConfiguration().ConfigureKestrel(kestrel => kestrel.ConfigureHttpsDefaults(https =>
+            builder.Services.AddSingleton<TlsCertificate>();
+            builder.WebHost.UseKestrelHttpsConfiguration().ConfigureKestrel(kestrel =>
             {
-                https.ServerCertificate = certificate.Leaf;
-                https.ServerCertificateChain = certificate.Chain;
-            }));
+                var certificate = kestrel.ApplicationServices.GetRequiredService<TlsCertificate>();
+                kestrel.ConfigureHttpsDefaults(https =>
+                {
+                    // Kestrel insists on a certificate or a selector, but only a context carries the chain.
+                    https.ServerCertificateSelector = (_, _) => certificate.Current().TargetCertificate;
+                    https.OnAuthenticate = (_, tls) => (tls.ServerCertificateSelectionCallback, tls.ServerCertificateContext) = (null, certificate.Current());
+                });
+            });
         }
     }
 
@@ -38,6 +45,10 @@ internal static partial class Listening
 
         LogListening(app.Logger, ProductVersion.Text, app.Urls);
         LogDataFolder(app.Logger, settings.Data);
+        if (settings.AdminToken is { Length: < ShortestSafeToken })
+        {
+            LogShortToken(app.Logger, ShortestSafeToken);
+        }
     }
 
     [LoggerMessage(LogLevel.Information, "MIB Lookup {Version} is listening on {Urls}")]
@@ -45,4 +56,7 @@ internal static partial class Listening
 
     [LoggerMessage(LogLevel.Information, "The store is in {Folder}")]
     private static partial void LogDataFolder(ILogger logger, string folder);
+
+    [LoggerMessage(LogLevel.Warning, "AdminToken is short enough to be guessed. Use at least {Length} random characters.")]
+    private static partial void LogShortToken(ILogger logger, int length);
 }

@@ -4,12 +4,12 @@ using MibLookup.Server.Diagrams;
 using MibLookup.Server.Diffs;
 using MibLookup.Server.Exports;
 using MibLookup.Server.Federation;
-using MibLookup.Server.Health;
 using MibLookup.Server.Importing;
 using MibLookup.Server.Indexes;
 using MibLookup.Server.Linting;
 using MibLookup.Server.Lookups;
 using MibLookup.Server.Modules;
+using MibLookup.Server.Monitoring;
 using MibLookup.Server.Notes;
 using MibLookup.Server.OneBox;
 using MibLookup.Server.OpenApi;
@@ -21,6 +21,7 @@ using MibLookup.Server.Search;
 using MibLookup.Server.Security;
 using MibLookup.Server.Settings;
 using MibLookup.Server.Sources;
+using MibLookup.Server.Throttling;
 using MibLookup.Server.Translation;
 using MibLookup.Server.Tree;
 using MibLookup.Server.Uploads;
@@ -49,7 +50,8 @@ internal static class WebServer
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = DrainTime);
         builder.Services.AddSingleton(settings).AddSingleton(store).AddCatalog(store).AddSingleton(TimeProvider.System);
         builder.Services.AddSingleton<WatchedImport>().AddHostedService(services => services.GetRequiredService<WatchedImport>());
-        builder.Services.AddSingleton<AdminToken>().AddSingleton<OperatorSessions>().AddSingleton<Overviews>();
+        builder.Services.AddSingleton<AdminToken>().AddSingleton<TokenGuesses>().AddSingleton<OperatorSessions>().AddSingleton<Overviews>();
+        builder.Services.AddThrottling().AddServerMetrics();
         builder.Services.AddFederation(settings.Federation);
         builder.Services.AddRemoteAnswers().AddSingleton<LookupAnswers>().AddSingleton<SourceTexts>();
         Compression.AddTo(builder.Services);
@@ -61,6 +63,9 @@ internal static class WebServer
         adjust?.Invoke(builder);
 
         var app = builder.Build();
+        app.UseReverseProxy(settings);
+        app.UseRouting();
+        app.UseRequestMetrics();
         app.UseResponseCompression();
         app.UsePrivateModules(settings);
         app.UseMiddleware<ProblemMiddleware>();
@@ -87,6 +92,7 @@ internal static class WebServer
         app.MapOperator();
         app.UseFederation(settings.Federation);
         app.MapHealth();
+        app.MapServerMetrics();
         app.MapPageAssets();
         return app;
     }

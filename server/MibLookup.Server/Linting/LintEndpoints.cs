@@ -6,6 +6,7 @@ using MibLookup.Server.Hosting;
 using MibLookup.Server.Queries;
 using MibLookup.Server.Security;
 using MibLookup.Server.Settings;
+using MibLookup.Server.Throttling;
 using MibLookup.Server.Uploads;
 using MibLookup.Store;
 using Microsoft.AspNetCore.Http.Features;
@@ -19,16 +20,19 @@ internal static class LintEndpoints
         app.MapRead("/lint", ShowForm).Takes().ExcludeFromDescription();
         app.MapPost("/lint", LintAsync).Takes(CommonParameters.FileName).WithTags("Modules")
             .WithName("Lint").WithSummary("The diagnostics for a MIB file or an archive, with imports from this server. Nothing is stored.")
-            .Answers<LintReport>().Refuses(StatusCodes.Status413PayloadTooLarge);
+            .Answers<LintReport>().Refuses(StatusCodes.Status413PayloadTooLarge).Refuses(StatusCodes.Status429TooManyRequests);
     }
 
     private static Answer ShowForm(HttpContext context) => FormatNegotiation.Choose(context.Request) == AnswerFormat.Html
         ? Answer.Of(new LintPage())
         : Answer.BadRequest("Send the file to lint as the body of a POST. A browser gets a form here.");
 
-    private static async Task<Answer> LintAsync(HttpRequest request, Catalog catalog, ServerSettings settings, AdminToken token, CancellationToken cancellation)
+    private static async Task<Answer> LintAsync(
+        HttpRequest request, Catalog catalog, ServerSettings settings, AdminToken token, CostlyWork costly, CancellationToken cancellation)
     {
+        await costly.AdmitAsync(request.HttpContext);
         var files = await RequestBody.ReadFilesAsync(request, CommonParameters.FileName.TextIn(request));
+        await costly.TakeTurnAsync(request.HttpContext);
 
         // What is linted is held in memory, so without the token an archive may unpack only to what could have been sent as it is.
         var limits = token.IsHeldBy(request) ? settings.Limits.Compiler

@@ -39,8 +39,9 @@ internal static partial class OperatorEndpoints
             return Answer.Problem(StatusCodes.Status403Forbidden, RequestOrigin.Refusal);
         }
 
-        if (!token.Is(await ReadTokenAsync(request)))
+        if (!token.Is(await ReadTokenAsync(request), context))
         {
+            token.StopGuessing(context);
             return Page(new SignInForm(token.IsSet, WasRefused: true), context, StatusCodes.Status403Forbidden);
         }
 

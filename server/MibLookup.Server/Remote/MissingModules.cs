@@ -1,10 +1,11 @@
 using System.Diagnostics;
 using MibLookup.Model;
+using MibLookup.Server.Throttling;
 
 namespace MibLookup.Server.Remote;
 
 /// <summary>Fetches the modules for one request's unknown OIDs. Each subtree is tried once, and all the waits together last one patience.</summary>
-internal sealed class MissingModules(RemoteModules modules, TimeSpan patience, CancellationToken aborted)
+internal sealed class MissingModules(RemoteModules modules, TimeSpan patience, FetchAllowance allowance, HttpContext context)
 {
     private const int MostSubtrees = 10_000;
 
@@ -24,12 +25,12 @@ internal sealed class MissingModules(RemoteModules modules, TimeSpan patience, C
     /// <summary>Returns whether anything was asked for since the last call.</summary>
     public async Task<bool> FetchAsync()
     {
-        if (wanted.Count == 0)
+        if (wanted.Count == 0 || !allowance.Open(context))
         {
             return false;
         }
 
-        using var giveUp = CancellationTokenSource.CreateLinkedTokenSource(aborted);
+        using var giveUp = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted);
         giveUp.CancelAfter(patience - waited.Elapsed);
         (var oids, wanted) = (wanted, []);
         waited.Start();

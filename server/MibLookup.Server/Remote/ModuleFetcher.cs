@@ -47,11 +47,7 @@ internal sealed partial class ModuleFetcher(
             return;
         }
 
-        await OwnThread.Run(() =>
-        {
-            store.DropFetched([.. copies.Select(copy => copy.Edition.Digest)], cancellation);
-            return true;
-        });
+        await OwnThread.Run(() => store.DropFetched([.. copies.Select(copy => copy.Edition.Digest)], cancellation));
         foreach (var copy in copies)
         {
             LogDropped(copy.Edition.Name, copy.Source, reason);

@@ -3,12 +3,15 @@ using MibLookup.Server.Answers;
 using MibLookup.Server.Lookups;
 using MibLookup.Server.Queries;
 using MibLookup.Server.Settings;
+using MibLookup.Server.Throttling;
+using MibLookup.Store;
 using Microsoft.AspNetCore.Http.Extensions;
 
 namespace MibLookup.Server.Remote;
 
 /// <summary>Where routes turn to other servers: reads <c>remote=</c>, bounds the wait, and words referrals.</summary>
-internal sealed class RemoteAnswers(RemoteModules modules, UpstreamLookups upstreams, NewerEditions newer, ServerSettings settings, RemoteLimits limits)
+internal sealed class RemoteAnswers(
+    RemoteModules modules, UpstreamLookups upstreams, NewerEditions newer, MibStore store, ServerSettings settings, RemoteLimits limits, FetchAllowance allowance)
 {
     public LookupResult WithNewerAt(LookupResult result) => modules.HasSources && result is LookupResult.Found found ? newer.Mark(found) : result;
 
@@ -21,6 +24,12 @@ internal sealed class RemoteAnswers(RemoteModules modules, UpstreamLookups upstr
         if (QuerySubject.Of(lookup.Query) is not { } subject)
         {
             return null;
+        }
+
+        // A partial match says what it is, but a 404 would be untrue.
+        if (!allowance.Open(request.HttpContext))
+        {
+            return lookup.Result() is LookupResult.Found ? null : throw allowance.Refuse(request.HttpContext);
         }
 
         using var patience = PatienceOf(request);
@@ -59,6 +68,11 @@ internal sealed class RemoteAnswers(RemoteModules modules, UpstreamLookups upstr
 
         using var patience = PatienceOf(request);
         var mode = ModeOf(request);
+        if (mode != RemoteMode.Never && !allowance.Open(request.HttpContext))
+        {
+            mode = store.PublicCatalog.FindSummary(name, edition) is not null ? RemoteMode.Never : throw allowance.Refuse(request.HttpContext);
+        }
+
         return await modules.EnsureModuleAsync(name, edition, exactCase, mode, patience.Token) switch
         {
             Elsewhere.Referral referral when mode != RemoteMode.Never => Refer(request, referral),
@@ -71,7 +85,7 @@ internal sealed class RemoteAnswers(RemoteModules modules, UpstreamLookups upstr
 
     /// <summary>For an answer that draws on many modules, and so cannot be referred. Null if the request fetches nothing.</summary>
     public MissingModules? MissingModulesFor(HttpRequest request) =>
-        modules.HasSources && ModeOf(request) == RemoteMode.Fetch ? new MissingModules(modules, limits.Patience, request.HttpContext.RequestAborted) : null;
+        modules.HasSources && ModeOf(request) == RemoteMode.Fetch ? new MissingModules(modules, limits.Patience, allowance, request.HttpContext) : null;
 
     private static bool IsWanting(LookupResult result) => result is LookupResult.NotFound or LookupResult.Found { Answer.Matches: [{ Partial: true }, ..] };
 

@@ -1,7 +1,10 @@
+using MibLookup.Server.Throttling;
+
 namespace MibLookup.Server.Remote;
 
 /// <summary>Lets all the requests for one module share one download, which goes on when they stop waiting.</summary>
-internal sealed partial class SharedFetches(ModuleFetcher fetcher, RemoteLimits limits, IHostApplicationLifetime lifetime, ILogger<SharedFetches> logger) : IHostedService
+internal sealed partial class SharedFetches(
+    ModuleFetcher fetcher, RemoteLimits limits, FetchAllowance allowance, IHostApplicationLifetime lifetime, ILogger<SharedFetches> logger) : IHostedService
 {
     private readonly Dictionary<(string Subject, object? Variant), (Task Work, Task Wait)> underWay = [];
     private readonly Lock gate = new();
@@ -27,7 +30,7 @@ internal sealed partial class SharedFetches(ModuleFetcher fetcher, RemoteLimits 
                 return running.Wait;
             }
 
-            if (underWay.Count >= limits.UnderWay)
+            if (underWay.Count >= limits.UnderWay || !allowance.TrySpend())
             {
                 return Task.CompletedTask;
             }

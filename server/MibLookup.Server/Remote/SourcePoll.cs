@@ -1,4 +1,5 @@
 using System.Text.Json;
+using MibLookup.Server.Throttling;
 using MibLookup.Store;
 
 namespace MibLookup.Server.Remote;
@@ -16,7 +17,7 @@ internal sealed class Poll<T>(IReadOnlyList<(Source Source, Task<T?> Answer)> qu
 }
 
 /// <summary>Asks the known sources side by side, for what announcements do not tell.</summary>
-internal sealed class SourcePoll(MibStore store, SourceClient client, RemoteLimits limits, TimeProvider clock, IHostApplicationLifetime lifetime)
+internal sealed class SourcePoll(MibStore store, SourceClient client, RemoteLimits limits, FetchAllowance allowance, TimeProvider clock, IHostApplicationLifetime lifetime)
 {
     private const int MostAnswerBytes = 2 * 1024 * 1024;
 
@@ -26,12 +27,12 @@ internal sealed class SourcePoll(MibStore store, SourceClient client, RemoteLimi
 
     /// <param name="route">A path and query, already escaped, whose answer is JSON.</param>
     /// <param name="read">Takes what is wanted from one answer. It may throw on JSON of the wrong shape, which counts as no answer.</param>
-    /// <returns>Null while too many polls are under way.</returns>
+    /// <returns>Null while too many polls are under way, or the client has started too many.</returns>
     public Poll<T>? Start<T>(string route, Func<JsonElement, T?> read)
         where T : class
     {
         var sources = KnownSources();
-        if (Interlocked.Increment(ref underWay) > limits.UnderWay)
+        if (Interlocked.Increment(ref underWay) > limits.UnderWay || !allowance.TrySpend())
         {
             Interlocked.Decrement(ref underWay);
             return null;

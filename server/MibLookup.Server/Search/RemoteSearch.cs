@@ -2,27 +2,33 @@ using System.Text;
 using System.Text.Json;
 using MibLookup.Model;
 using MibLookup.Server.Remote;
+using MibLookup.Server.Throttling;
 using MibLookup.Store.Search;
 using Microsoft.AspNetCore.Http.Extensions;
 
 namespace MibLookup.Server.Search;
 
 /// <summary>Puts a search to the known sources. Nothing is stored, and nothing that they say is taken on trust.</summary>
-internal sealed class RemoteSearch(SourcePoll sources)
+internal sealed class RemoteSearch(SourcePoll sources, FetchAllowance allowance)
 {
     private const int MostFromSource = 100;
     private const int LongestName = 128;
     private const int LongestSnippet = 400;
 
     /// <summary>Servers' scores cannot be compared, so their lists take turns, after the exact names. This server's row stands for an item's copies.</summary>
-    public async Task<IReadOnlyList<SearchResult>> AddToAsync(IReadOnlyList<SearchResult> own, SearchQuery query, CancellationToken giveUp)
+    public async Task<IReadOnlyList<SearchResult>> AddToAsync(IReadOnlyList<SearchResult> own, SearchQuery query, HttpContext context)
     {
+        if (!allowance.Open(context))
+        {
+            throw allowance.Refuse(context);
+        }
+
         if (sources.Start(RouteOf(query), answer => Read(answer, query)) is not { } poll)
         {
             return own;
         }
 
-        var others = (await poll.AnswersAsync(giveUp)).SelectMany(reply => reply.Answer.Select(result => result with { Source = reply.Source.Url }).Index());
+        var others = (await poll.AnswersAsync(context.RequestAborted)).SelectMany(reply => reply.Answer.Select(result => result with { Source = reply.Source.Url }).Index());
         return
         [
             .. own.Index().Concat(others).DistinctBy(row => (row.Item.Name, row.Item.Oid, row.Item.Oid is null ? row.Item.Module : null))

@@ -51,7 +51,7 @@ internal static class SearchEndpoints
 
         // People's questions go to other servers only when they say so, whatever the server does for lookups.
         return words is not null && Remote.ValueIn(request) == RemoteMode.Fetch
-            ? Answer.Of(answer with { Results = await sources.AddToAsync(answer.Results, query, request.HttpContext.RequestAborted) })
+            ? Answer.Of(answer with { Results = await sources.AddToAsync(answer.Results, query, request.HttpContext) })
             : Answer.Of(answer);
     }
 

@@ -19,4 +19,10 @@ internal sealed record LimitSettings
     public long FederationMessageBytes { get; init; } = 128 * MiB;
 
     public int PageSize { get; init; } = 1000;
+
+    /// <summary>One client's costly requests, and apart from those its questions to other servers.</summary>
+    public int CostlyPerMinute { get; init; } = 3000;
+
+    /// <summary>The costly requests that are worked on at once. Others wait.</summary>
+    public int CostlyAtOnce { get; init; } = 4;
 }

@@ -1,3 +1,4 @@
+using System.Net;
 using MibLookup.Store;
 
 namespace MibLookup.Server.Settings;
@@ -18,8 +19,11 @@ internal sealed record ServerSettings
 
     public TlsSettings Tls { get; init; } = new();
 
-    /// <summary>The address at which others reach this server, without a final slash.</summary>
+    /// <summary>The address at which others reach this server, without a final slash. Its path is the prefix of every link.</summary>
     public string? PublicUrl { get; init; }
+
+    /// <summary>The reverse proxies whose word on a client's address and scheme is taken.</summary>
+    public IReadOnlyList<IPNetwork> TrustedProxies { get; init; } = [];
 
     /// <summary>The bearer token for writes. Without one the server accepts none.</summary>
     public string? AdminToken { get; init; }

@@ -38,6 +38,12 @@ internal static class SettingType
         (text, _) => text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) is { Length: > 0 } urls
             && urls.All(IsListenUrl) ? urls : null);
 
+    public static SettingType<IPNetwork?> Network { get; } = new(
+        "an IP address or a network, such as 127.0.0.1 or 10.0.0.0/8",
+        (text, _) => !text.AsSpan().ContainsAny('.', ':') ? null
+            : IPAddress.TryParse(text, out var address) ? new IPNetwork(address, 8 * address.GetAddressBytes().Length)
+            : IPNetwork.TryParse(text, out var network) ? network : null);
+
     public static SettingType<string> ModulePattern { get; } = new(
         "a module name, in which * stands for any characters",
         (text, _) => text.All(character => char.IsAsciiLetterOrDigit(character) || character is '-' or '_' or '.' or '*') ? text : null);

@@ -28,6 +28,7 @@ internal static class SettingsLoader
         Mibs = section.List(nameof(earlier.Mibs), SettingType.FilePath) ?? earlier.Mibs,
         Tls = section.Group(nameof(earlier.Tls), tls => ReadTls(tls, earlier.Tls)),
         PublicUrl = section.Value(nameof(earlier.PublicUrl), SettingType.ServerUrl) ?? earlier.PublicUrl,
+        TrustedProxies = section.List(nameof(earlier.TrustedProxies), SettingType.Network) is { } proxies ? [.. proxies.Select(proxy => proxy!.Value)] : earlier.TrustedProxies,
         AdminToken = section.Value(nameof(earlier.AdminToken), SettingType.Secret) ?? earlier.AdminToken,
         Upstreams = section.List(nameof(earlier.Upstreams), SettingType.UpstreamUrl) ?? earlier.Upstreams,
         Federation = section.Group(nameof(earlier.Federation), federation => ReadFederation(federation, earlier.Federation)),
@@ -61,6 +62,8 @@ internal static class SettingsLoader
         Varbinds = section.Value(nameof(earlier.Varbinds), SettingType.Count) ?? earlier.Varbinds,
         FederationMessageBytes = section.Value(nameof(earlier.FederationMessageBytes), SettingType.LongCount) ?? earlier.FederationMessageBytes,
         PageSize = section.Value(nameof(earlier.PageSize), SettingType.Count) ?? earlier.PageSize,
+        CostlyPerMinute = section.Value(nameof(earlier.CostlyPerMinute), SettingType.Count) ?? earlier.CostlyPerMinute,
+        CostlyAtOnce = section.Value(nameof(earlier.CostlyAtOnce), SettingType.Count) ?? earlier.CostlyAtOnce,
     };
 
     private static CompilerLimits ReadCompilerLimits(SettingsSection section, CompilerLimits earlier) => earlier with

@@ -1,5 +1,6 @@
 using MibLookup.Server.Modules;
 using MibLookup.Server.Queries;
+using MibLookup.Server.Throttling;
 using MibLookup.Store;
 
 namespace MibLookup.Server.Sources;
@@ -14,7 +15,7 @@ internal static class SourceEndpoints
         modules.MapRead("/{name}/source", GetSource).Takes(Parameters).AnswersFromElsewhere()
             .WithName("GetSource").WithSummary("A module's text. Without repair and ascii, its SHA-256 is the edition's digest.")
             .Produces<string>(contentType: "text/plain").Refuses(StatusCodes.Status404NotFound);
-        modules.MapRead("/{name}/bundle", GetBundle).Takes(Parameters).AnswersFromElsewhere()
+        modules.MapRead("/{name}/bundle", GetBundle).Takes(Parameters).AnswersFromElsewhere().IsCostly()
             .WithName("GetBundle").WithSummary($"A zip of a module and all that it needs. The header {Bundle.MissingHeader} names what this server lacks.")
             .Produces<Stream>(contentType: "application/zip").Refuses(StatusCodes.Status404NotFound);
     }

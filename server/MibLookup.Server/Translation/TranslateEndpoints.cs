@@ -2,6 +2,7 @@ using MibLookup.Model;
 using MibLookup.Server.Answers;
 using MibLookup.Server.Queries;
 using MibLookup.Server.Remote;
+using MibLookup.Server.Throttling;
 using MibLookup.Server.Uploads;
 using MibLookup.Store;
 using Microsoft.Net.Http.Headers;
@@ -12,13 +13,16 @@ internal static class TranslateEndpoints
 {
     private const string PlainText = "text/plain";
 
+    // A trap's varbinds, or the one OID of a script.
+    private const int SmallBodyBytes = 16 * 1024;
+
     public static void MapTranslate(this IEndpointRouteBuilder app)
     {
         app.MapPost("/translate", TranslateAsync).Takes(CommonParameters.Remote).WithTags("Lookups")
             .WithName("Translate").WithSummary("Names OIDs and shows values: varbinds as JSON, or a walk, a trap log or any text.")
             .WithDescription("A text body gives {text, modules, unknown}. With Accept: text/plain the answer is the translated text alone.")
             .Accepts<TranslateRequest>(isOptional: true, "application/json", PlainText, "*/*")
-            .Answers<TranslateAnswer>().Refuses(StatusCodes.Status413PayloadTooLarge);
+            .Answers<TranslateAnswer>().Refuses(StatusCodes.Status413PayloadTooLarge).Refuses(StatusCodes.Status429TooManyRequests);
         app.MapRead("/translate", Form).Takes().ExcludeFromDescription();
     }
 
@@ -33,14 +37,32 @@ internal static class TranslateEndpoints
         return Answer.Problem(StatusCodes.Status405MethodNotAllowed, "POST varbinds as JSON, or any text with OIDs in it.");
     }
 
-    private static async Task<IResult> TranslateAsync(HttpRequest request, Catalog catalog, RemoteAnswers remote)
+    private static async Task<IResult> TranslateAsync(HttpRequest request, Catalog catalog, RemoteAnswers remote, CostlyWork costly)
     {
+        var isSmall = request.ContentLength <= SmallBodyBytes;
+        if (isSmall)
+        {
+            costly.AdmitSmall(request.HttpContext);
+        }
+        else
+        {
+            await costly.AdmitAsync(request.HttpContext);
+        }
+
         var limit = RequestBody.ApplyLimit(request);
         var missing = remote.MissingModulesFor(request);
         var wantsText = WantsPlainText(request);
         try
         {
             var body = await BodyShape.SniffAsync(request, wantsText);
+
+            // Text in and text out takes little memory, and may go on for as long as a log does.
+            if (!isSmall && !(body.Kind == BodyKind.Text && wantsText))
+            {
+                await RequestBody.BufferAsync(request);
+                await costly.TakeTurnAsync(request.HttpContext);
+            }
+
             if (body.Kind == BodyKind.Json)
             {
                 var answer = await VarbindRequest.TranslateAsync(request, body.Encoding, catalog.Resolver, missing);

@@ -44,8 +44,7 @@ internal static class RequestBody
         var limit = ApplyLimit(request);
         try
         {
-            request.EnableBuffering();
-            await request.Body.DrainAsync(request.HttpContext.RequestAborted);
+            await BufferAsync(request);
             var files = await IsFormAsync(request) ? await ReadFormAsync(request, limit.Bytes) : [Upload(name ?? "body", request.Body)];
             files.RemoveAll(file => file.Content!.Length == 0);
             return files.Count > 0 ? files : throw new BadHttpRequestException("The request holds no file. Send one as the body, or in a multipart form.");
@@ -56,6 +55,14 @@ internal static class RequestBody
         }
     }
 
+    /// <summary>Takes in the whole body, into a temporary file if it is large, and goes back to its start.</summary>
+    public static async Task BufferAsync(HttpRequest request)
+    {
+        request.EnableBuffering();
+        await request.Body.DrainAsync(request.HttpContext.RequestAborted);
+        request.Body.Position = 0;
+    }
+
     public static BadHttpRequestException TooLarge((long Bytes, string Setting) limit) =>
         new($"The body is over the limit of {limit.Bytes} bytes ({limit.Setting}).", StatusCodes.Status413PayloadTooLarge);
 
@@ -63,7 +70,6 @@ internal static class RequestBody
     private static async Task<bool> IsFormAsync(HttpRequest request)
     {
         var start = new byte[TextField.Length + 1];
-        request.Body.Position = 0;
         await request.Body.ReadAtLeastAsync(start, start.Length, throwOnEndOfStream: false);
         request.Body.Position = 0;
         return request.HasFormContentType

@@ -1,4 +1,4 @@
-namespace MibLookup.Server.Federation;
+namespace MibLookup.Server;
 
 /// <summary>Remembers what has come up lately, so that neither retries nor a hostile sender can flood the log.</summary>
 internal sealed class RecentTopics(int capacity, TimeProvider time)

@@ -2,7 +2,7 @@ using MibLookup.Server.Answers;
 using MibLookup.Server.Importing;
 using MibLookup.Server.Queries;
 
-namespace MibLookup.Server.Health;
+namespace MibLookup.Server.Monitoring;
 
 /// <summary>The routes for probes. They pass over any query, because load balancers add their own.</summary>
 internal static class HealthEndpoints

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace MibLookup.Server.Remote;
+namespace MibLookup.Server;
 
 /// <summary>Remembers things for a while. Outsiders choose the keys, so a full memo starts afresh instead of growing.</summary>
 internal sealed class Memo<TKey, TValue>(TimeProvider clock, int capacity)
