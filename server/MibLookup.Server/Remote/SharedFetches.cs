@@ -30,7 +30,7 @@ internal sealed partial class SharedFetches(
                 return running.Wait;
             }
 
-            if (underWay.Count >= limits.UnderWay || !allowance.TrySpend())
+            if (underWay.Count >= limits.UnderWay || !allowance.Remains)
             {
                 return Task.CompletedTask;
             }

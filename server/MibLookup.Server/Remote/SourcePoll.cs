@@ -32,12 +32,13 @@ internal sealed class SourcePoll(MibStore store, SourceClient client, RemoteLimi
         where T : class
     {
         var sources = KnownSources();
-        if (Interlocked.Increment(ref underWay) > limits.UnderWay || !allowance.TrySpend())
+        if (Interlocked.Increment(ref underWay) > limits.UnderWay || !allowance.Remains)
         {
             Interlocked.Decrement(ref underWay);
             return null;
         }
 
+        allowance.Charge();
         var questions = sources.ConvertAll(source => (Source: source, Answer: AskAsync(source, route, read)));
         return new Poll<T>(questions, CloseAsync(Task.WhenAll(questions.Select(question => question.Answer))));
     }

@@ -2,13 +2,14 @@ using System.Net;
 using System.Security.Cryptography;
 using MibLookup.Compiler.Files;
 using MibLookup.Server.Settings;
+using MibLookup.Server.Throttling;
 
 namespace MibLookup.Server.Remote;
 
 internal sealed record DownloadedText(Place Place, byte[] Text, IReadOnlyList<string> Imports);
 
 /// <summary>Gets one module's text from the first place that has the right one.</summary>
-internal sealed partial class TextDownloader(SourceClient client, ServerSettings settings, RemoteLimits limits, TimeProvider clock, ILogger<TextDownloader> logger)
+internal sealed partial class TextDownloader(SourceClient client, ServerSettings settings, RemoteLimits limits, FetchAllowance allowance, TimeProvider clock, ILogger<TextDownloader> logger)
 {
     private const int MostPlaces = 8;
 
@@ -66,6 +67,7 @@ internal sealed partial class TextDownloader(SourceClient client, ServerSettings
     private async Task<DownloadedText?> TryAsync(Place place, CancellationToken cancellation)
     {
         var compiler = settings.Limits.Compiler;
+        allowance.Charge();
         return await client.GetAsync(place.Server, place.Route, compiler.ModuleBytes, cancellation) switch
         {
             null => null,

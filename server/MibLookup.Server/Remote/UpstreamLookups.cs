@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.Json;
 using MibLookup.Model;
+using MibLookup.Server.Throttling;
 using MibLookup.Store;
 
 namespace MibLookup.Server.Remote;
@@ -8,7 +9,7 @@ namespace MibLookup.Server.Remote;
 /// <summary>Puts a lookup to the upstreams that are servers, and fetches the modules of their matches. The answer is then made here.</summary>
 internal sealed partial class UpstreamLookups(
     MibStore store, Upstreams upstreams, UpstreamModules modules, Offers offers, SharedFetches fetches, SourceClient client,
-    RemoteLimits limits, TimeProvider clock, ILogger<UpstreamLookups> logger)
+    RemoteLimits limits, FetchAllowance allowance, TimeProvider clock, ILogger<UpstreamLookups> logger)
 {
     private const int MostAnswerBytes = 2 * 1024 * 1024;
 
@@ -77,6 +78,7 @@ internal sealed partial class UpstreamLookups(
     // An upstream that cannot be reached has not said no, so nothing is remembered.
     private async Task NoteReplyAsync(Upstream upstream, string route, CancellationToken cancellation)
     {
+        allowance.Charge();
         if (await client.GetAsync(upstream.Source, route, MostAnswerBytes, cancellation) is not { } reply)
         {
             return;

@@ -8,7 +8,8 @@ internal sealed class Allowance(long perMinute) : IDisposable
     private readonly PartitionedRateLimiter<string> buckets = PartitionedRateLimiter.Create<string, string>(client =>
         RateLimitPartition.GetTokenBucketLimiter(client, _ => Bucket((int)Math.Min(perMinute, 100_000_000))));
 
-    public bool IsSpent(string client) => !TrySpend(client, amount: 0);
+    // Asking the bucket for nothing would not do: that succeeds once any fraction has come back.
+    public bool IsSpent(string client) => buckets.GetStatistics(client)!.CurrentAvailablePermits < 1;
 
     public bool TrySpend(string client, int amount = 1)
     {

@@ -16,11 +16,20 @@ internal sealed class FetchAllowance(ServerSettings settings, AdminToken token, 
     public bool Open(HttpContext context)
     {
         payer.Value = token.IsHeldBy(context.Request) ? null : ClientAddress.Of(context);
-        return payer.Value is not { } client || !allowance.IsSpent(client);
+        return Remains;
     }
 
-    /// <summary>Whether a download or a poll may start. The server's own, as a mirror's are, always may.</summary>
-    public bool TrySpend() => payer.Value is not { } client || allowance.TrySpend(client);
+    /// <summary>Whether more may be started. What the server starts by itself, as a mirror does, always may.</summary>
+    public bool Remains => payer.Value is not { } client || !allowance.IsSpent(client);
+
+    /// <summary>Counts a download or a poll. One that has begun goes on to its end, with its imports.</summary>
+    public void Charge()
+    {
+        if (payer.Value is { } client)
+        {
+            allowance.TrySpend(client);
+        }
+    }
 
     public BadHttpRequestException Refuse(HttpContext context) => refusals.TooMany(
         context, $"The answer is not here, and this client is over the limit of {settings.Limits.CostlyPerMinute} questions to other servers a minute (Limits.CostlyPerMinute).");

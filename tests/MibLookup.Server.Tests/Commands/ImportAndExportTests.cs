@@ -1,5 +1,3 @@
-using MibLookup.Server.Tests.Support;
-
 namespace MibLookup.Server.Tests.Commands;
 
 public sealed class ImportAndExportTests : IDisposable

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using MibLookup.Server.Tests.Support;
 
 namespace MibLookup.Server.Tests.Commands;
 

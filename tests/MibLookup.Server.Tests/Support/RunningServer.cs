@@ -5,6 +5,7 @@ using MibLookup.Store;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Console;
 
 namespace MibLookup.Server.Tests.Support;
 
@@ -45,7 +46,8 @@ internal sealed class RunningServer : IAsyncDisposable
         var store = settings.OpenStore();
         var app = WebServer.Build(settings, store, builder =>
         {
-            builder.Logging.ClearProviders().AddProvider(log);
+            builder.Services.Remove(builder.Services.Single(service => service.ImplementationType == typeof(ConsoleLoggerProvider)));
+            builder.Logging.AddProvider(log);
             adjustServices?.Invoke(builder.Services);
         });
         await app.StartServingAsync(CancellationToken.None);

@@ -1,6 +1,4 @@
-using MibLookup.Server.Remote;
-
-namespace MibLookup.Server.Tests.Remote;
+namespace MibLookup.Server.Tests;
 
 public sealed class MemoTests
 {

@@ -5,7 +5,7 @@ using MibLookup.Server.Tests.Support;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
-namespace MibLookup.Server.Tests.Health;
+namespace MibLookup.Server.Tests.Monitoring;
 
 public sealed class ReadinessTests
 {
