@@ -1,7 +1,7 @@
 namespace MibLookup.Model;
 
 /// <summary>The three arcs at the top of the tree. ASN.1 itself names them, so no module does.</summary>
-public static class OidRoots
+internal static class OidRoots
 {
     public static uint? Find(string name) => name switch
     {

@@ -7,7 +7,7 @@ public static class TrapOids
     public const uint EnterpriseSpecific = 6;
 
     /// <summary>The enterprise under which modules define the six generic traps.</summary>
-    public static Oid SnmpGroup { get; } = new(1, 3, 6, 1, 2, 1, 11);
+    internal static Oid SnmpGroup { get; } = new(1, 3, 6, 1, 2, 1, 11);
 
     public static Oid Generic(uint number) => new(1, 3, 6, 1, 6, 3, 1, 1, 5, number + 1);
 
@@ -17,7 +17,7 @@ public static class TrapOids
     /// The OID of an enterprise-specific trap. A notification that its vendor defined without the 0 arc is sent in SNMPv1
     /// with the same enterprise and number (RFC 3584, section 3.2), so it counts when there is none at the regular place.
     /// </summary>
-    public static Oid Locate(ObjectResolver resolver, Oid enterprise, uint number)
+    internal static Oid Locate(ObjectResolver resolver, Oid enterprise, uint number)
     {
         var (regular, direct) = (Specific(enterprise, number), enterprise.Append(number));
         return !IsNotification(regular) && IsNotification(direct) ? direct : regular;

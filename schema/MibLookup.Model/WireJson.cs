@@ -28,4 +28,4 @@ namespace MibLookup.Model;
 [JsonSerializable(typeof(TranslateAnswer))]
 [JsonSerializable(typeof(TranslateRequest))]
 [JsonSerializable(typeof(WalkReport))]
-public sealed partial class WireJson : JsonSerializerContext;
+internal sealed partial class WireJson : JsonSerializerContext;

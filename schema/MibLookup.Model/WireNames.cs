@@ -1,10 +1,9 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
 
 namespace MibLookup.Model;
 
 /// <summary>How enumerations are spelt in JSON, query strings and exports: <c>column</c>, <c>proposed-standard</c>.</summary>
-public static class WireNames
+internal static class WireNames
 {
     public static string ToWireName<T>(this T value)
         where T : struct, Enum => Table<T>.Names[value];
@@ -26,6 +25,3 @@ public static class WireNames
             Names.ToDictionary(pair => pair.Value, pair => pair.Key, StringComparer.OrdinalIgnoreCase);
     }
 }
-
-internal sealed class WireNameConverter<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false)
-    where T : struct, Enum;

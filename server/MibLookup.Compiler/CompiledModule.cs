@@ -24,7 +24,7 @@ public sealed record CompiledModule
     public required IReadOnlyDictionary<string, int> BlockedBy { get; init; }
 
     /// <summary>What the module is announced under.</summary>
-    public required IReadOnlyList<TopNode> TopNodes { get; init; }
+    internal IReadOnlyList<TopNode> TopNodes { get; init; } = [];
 
     /// <summary>True for a copy of a base module that lacks or alters one of its nodes or types.</summary>
     public required bool IsBrokenBase { get; init; }

@@ -4,7 +4,7 @@ namespace MibLookup.Federation;
 /// One server's part in the protocol of docs/protocol.md. Messages and the time go in; messages to send and entries to
 /// persist come out. It is not thread-safe. Times are UTC, and URLs have no final slash.
 /// </summary>
-public sealed class Peer
+internal sealed class Peer
 {
     // Calls may arrive a little out of order, and NTP makes small steps.
     private static readonly TimeSpan ClockJitter = TimeSpan.FromMinutes(1);

@@ -1,12 +1,12 @@
 namespace MibLookup.Federation;
 
 /// <summary>What the host must persist and log. No name, identity and source appears twice in the two lists of entries.</summary>
-public sealed record PeerChanges(IReadOnlyList<DirectoryEntry> Saved, IReadOnlyList<DirectoryEntry> Removed, IReadOnlyList<PeerNotice> Notices);
+internal sealed record PeerChanges(IReadOnlyList<DirectoryEntry> Saved, IReadOnlyList<DirectoryEntry> Removed, IReadOnlyList<PeerNotice> Notices);
 
 /// <summary>Something that the operator should know, in plain words.</summary>
-public sealed record PeerNotice(NoticeKind Kind, string? Friend, string Text);
+internal sealed record PeerNotice(NoticeKind Kind, string? Friend, string Text);
 
-public enum NoticeKind
+internal enum NoticeKind
 {
     TimestampAhead,
     AlreadyExpired,

@@ -32,14 +32,14 @@ public sealed class Catalog
     }
 
     /// <summary>For many lookups in a row, as a translation makes. It is safe to share, and always sees the latest state.</summary>
-    public ObjectResolver Resolver { get; }
+    internal ObjectResolver Resolver { get; }
 
     public NoteReader Notes { get; }
 
     /// <summary>Grows with each change to the modules or the notes, whichever process makes it. It is cheap to ask for.</summary>
     public long Version => version.Current;
 
-    public LookupResult Lookup(string query, string? module = null, Preference? prefer = null) => Resolver.Lookup(query, module, prefer);
+    internal LookupResult Lookup(string query, string? module = null, Preference? prefer = null) => Resolver.Lookup(query, module, prefer);
 
     /// <summary>The items that match some words, best first. An OID, or a name with its module or instance, finds the item that it stands for.</summary>
     public SearchAnswer Search(SearchQuery query)
@@ -52,7 +52,7 @@ public sealed class Catalog
     }
 
     /// <summary>The names of items and modules that start with the prefix, in any case. Standard ones come first.</summary>
-    public IReadOnlyList<Completion> Complete(string prefix, int limit) => sessions.Read(session => Completions.Find(session, prefix.Trim(), limit));
+    public IReadOnlyList<NameCompletion> Complete(string prefix, int limit) => sessions.Read(session => Completions.Find(session, prefix.Trim(), limit));
 
     public ModuleSummary? FindSummary(string name, string? edition = null) => sessions.Read(session => ModuleQueries.Find(session, name, edition)?.Summary);
 
@@ -131,7 +131,7 @@ public sealed class Catalog
     public bool Holds(string digest) => sessions.Read(session => session.Number("SELECT count(*) FROM Shown WHERE Digest = ?1", digest) > 0);
 
     /// <summary>The current local editions, as friends are told of them.</summary>
-    public IReadOnlyList<ModuleOffer> LocalOffers() => sessions.Read(ModuleQueries.LocalOffers);
+    internal IReadOnlyList<ModuleOffer> LocalOffers() => sessions.Read(ModuleQueries.LocalOffers);
 
     public IReadOnlyList<FetchedCopy> FetchedCopies() => sessions.Read(ModuleQueries.FetchedCopies);
 

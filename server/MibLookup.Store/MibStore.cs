@@ -40,7 +40,7 @@ public sealed class MibStore : IDisposable
     /// <summary>The catalog without the private modules.</summary>
     public Catalog PublicCatalog { get; }
 
-    public DirectoryStore Directory { get; }
+    internal DirectoryStore Directory { get; }
 
     public Usage Usage { get; }
 

@@ -21,7 +21,7 @@ public sealed class TranslateCallTests
     [Fact]
     public void An_answer_keeps_every_field_that_the_serializer_writes()
     {
-        var result = new Translation
+        var result = new VarbindTranslation
         {
             Oid = "1.3.6.7.8",
             Module = "A-MIB",
@@ -35,7 +35,7 @@ public sealed class TranslateCallTests
             Error = "None.",
         };
         var subtree = new UnknownSubtree(new Oid(1, 3), 2) { Name = "org", Enterprise = 9 };
-        var answer = new TranslateAnswer([result, new Translation { Oid = "" }]) { Modules = [new ModuleUse("A-MIB", 1)], Unknown = [subtree], Truncated = true };
+        var answer = new TranslateAnswer([result, new VarbindTranslation { Oid = "" }]) { Modules = [new ModuleUse("A-MIB", 1)], Unknown = [subtree], Truncated = true };
         var json = JsonSerializer.SerializeToUtf8Bytes(answer, WireJson.Default.TranslateAnswer);
 
         var read = TranslateCall.Read(new Response(MibLookupOptions.DefaultServer, HttpStatusCode.OK, "application/json", ETag: null, Location: null, json), count: 2);

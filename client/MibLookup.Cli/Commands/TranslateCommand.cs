@@ -10,7 +10,7 @@ internal sealed class TranslateCommand(Session session)
 {
     private const int MostInARequest = 5000;
 
-    private readonly List<Translation> results = [];
+    private readonly List<VarbindTranslation> results = [];
     private readonly HashSet<string> unknownSubtrees = [];
     private int status = ExitStatus.Found;
 
@@ -44,12 +44,12 @@ internal sealed class TranslateCommand(Session session)
 
     private static bool IsOid(string query) => Oid.TryParse(query, out _) || QuerySubject.Of(query)?.Oid is not null;
 
-    private static Translation Unanswered(string query) => new() { Oid = query, Partial = true };
+    private static VarbindTranslation Unanswered(string query) => new() { Oid = query, Partial = true };
 
     private async Task TranslateAsync(string[] lines)
     {
         var queries = Array.ConvertAll(lines, line => line.Trim());
-        IReadOnlyList<Translation> answers;
+        IReadOnlyList<VarbindTranslation> answers;
         var failure = default(MibUnavailableException);
         try
         {
@@ -80,7 +80,7 @@ internal sealed class TranslateCommand(Session session)
     }
 
     /// <summary>A lookup tells more of a miss: it follows referrals, suggests names, and knows a malformed query from an unknown one.</summary>
-    private async Task<Translation> LookCloserAsync(string query, Translation answer)
+    private async Task<VarbindTranslation> LookCloserAsync(string query, VarbindTranslation answer)
     {
         var subtree = answer.Suffix is { Length: > 0 } rest ? $"{answer.Module}::{answer.Name}.{rest.Arcs[0]}" : query;
         if ((answer.Name is not null && !IsOid(query)) || unknownSubtrees.Contains(subtree))
@@ -104,7 +104,7 @@ internal sealed class TranslateCommand(Session session)
             }
 
             var oid = match.Suffix is null ? $"{match.Oid}" : $"{match.Oid}.{match.Suffix}";
-            return new Translation { Oid = oid, Module = match.Module, Name = match.Name, Suffix = match.Suffix, Index = match.Index, Partial = match.Partial };
+            return new VarbindTranslation { Oid = oid, Module = match.Module, Name = match.Name, Suffix = match.Suffix, Index = match.Index, Partial = match.Partial };
         }
         catch (MibLookupException exception)
         {
@@ -112,7 +112,7 @@ internal sealed class TranslateCommand(Session session)
         }
     }
 
-    private Translation Fail(Translation answer, MibLookupException failure)
+    private VarbindTranslation Fail(VarbindTranslation answer, MibLookupException failure)
     {
         session.Terminal.NoticeOnce(Session.Describe(failure));
         status = Math.Max(status, Session.StatusOf(failure));

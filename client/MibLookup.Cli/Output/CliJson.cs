@@ -17,7 +17,7 @@ internal sealed record Branch(Oid Oid, string? Module, string? Name, string? Kin
 
 internal sealed record CacheListing(string? Directory, IReadOnlyList<CachedModule> Modules);
 
-internal sealed record Translations(IReadOnlyList<Translation> Results);
+internal sealed record Translations(IReadOnlyList<VarbindTranslation> Results);
 
 /// <param name="Missing">The imports that were left out.</param>
 /// <param name="Unknown">The subtrees of a walk that no module defines.</param>

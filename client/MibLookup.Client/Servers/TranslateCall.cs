@@ -67,7 +67,7 @@ internal static class TranslateCall
         }
     }
 
-    private static Translation ReadResult(JsonElement result) => new()
+    private static VarbindTranslation ReadResult(JsonElement result) => new()
     {
         Oid = Required(result, "oid"),
         Module = Text(result, "module"),

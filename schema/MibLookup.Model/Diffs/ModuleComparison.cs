@@ -72,6 +72,6 @@ internal sealed class ModuleComparison(MibModule from, MibModule to)
         fields.CompareSets("imports", Imports(from), Imports(to));
         return fields.ToList();
 
-        static string Describe(Revision revision) => $"{Date(revision.Date) ?? "undated"}: {FieldChanges.Reflow(revision.Description)}";
+        static string Describe(ModuleRevision revision) => $"{Date(revision.Date) ?? "undated"}: {FieldChanges.Reflow(revision.Description)}";
     }
 }

@@ -14,7 +14,7 @@ public sealed record LookupMatch : MibItem
     }
 
     [SetsRequiredMembers]
-    public LookupMatch(MibItem item, Oid suffix, DecodedIndex? index = null)
+    internal LookupMatch(MibItem item, Oid suffix, DecodedIndex? index = null)
         : base(item)
     {
         Suffix = suffix.Length == 0 ? null : suffix;

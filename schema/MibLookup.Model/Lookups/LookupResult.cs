@@ -1,7 +1,7 @@
 namespace MibLookup.Model;
 
 /// <summary>How a lookup ended.</summary>
-public abstract record LookupResult
+internal abstract record LookupResult
 {
     private LookupResult()
     {

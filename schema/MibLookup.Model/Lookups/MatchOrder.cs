@@ -1,7 +1,7 @@
 namespace MibLookup.Model;
 
 /// <summary>Decides which of several definitions answer, and in what order.</summary>
-public static class MatchOrder
+internal static class MatchOrder
 {
     /// <summary>Drops what a better edition supersedes, and puts the latest module first.</summary>
     /// <param name="items">A module's better edition comes before its worse.</param>

@@ -1,7 +1,7 @@
 namespace MibLookup.Model;
 
 /// <summary>Finds the names that a mistyped one is close to.</summary>
-public static class NearNames
+internal static class NearNames
 {
     private const int LongestCompared = 128;
 

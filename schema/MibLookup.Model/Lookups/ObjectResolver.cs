@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace MibLookup.Model;
 
 /// <summary>Answers a query by OID or name from an index of items.</summary>
-public sealed class ObjectResolver(IItemIndex index)
+internal sealed class ObjectResolver(IItemIndex index)
 {
     /// <param name="module">Only this module's items match. A module named in the query itself only says where its first name is defined.</param>
     public LookupResult Lookup(string query, string? module = null, Preference? prefer = null)

@@ -3,7 +3,7 @@ namespace MibLookup.Model;
 /// <summary>What a query asks for, as far as that can be told without any module.</summary>
 /// <param name="Module">The module before <c>::</c>.</param>
 /// <param name="Oid">The OID, if the query is all numbers.</param>
-public sealed record QuerySubject(string? Module, Oid? Oid)
+internal sealed record QuerySubject(string? Module, Oid? Oid)
 {
     /// <summary>Null for a malformed query.</summary>
     public static QuerySubject? Of(string query)

@@ -19,7 +19,7 @@ public enum Severity
 public sealed record Diagnostic(int Line, int Column, Severity Severity, string Code, string Message)
 {
     /// <summary>Orders findings by file, line and column.</summary>
-    public static IComparer<Diagnostic> ByPlace { get; } = Comparer<Diagnostic>.Create((left, right) =>
+    internal static IComparer<Diagnostic> ByPlace { get; } = Comparer<Diagnostic>.Create((left, right) =>
         string.CompareOrdinal(left.File, right.File) is var order and not 0 ? order : (left.Line, left.Column).CompareTo((right.Line, right.Column)));
 
     [JsonPropertyOrder(-1)]

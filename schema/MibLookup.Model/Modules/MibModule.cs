@@ -40,7 +40,7 @@ public sealed record MibModule : ModuleSummary
 
     public string? Description { get; init; }
 
-    public required IReadOnlyList<Revision> Revisions { get; init; }
+    public required IReadOnlyList<ModuleRevision> Revisions { get; init; }
 
     public required IReadOnlyList<ModuleImport> Imports { get; init; }
 
@@ -48,7 +48,7 @@ public sealed record MibModule : ModuleSummary
 }
 
 /// <summary>A REVISION clause. The date is null if it is not a valid one.</summary>
-public sealed record Revision(DateTime? Date, string? Description);
+public sealed record ModuleRevision(DateTime? Date, string? Description);
 
 public record ModuleImport(string Module, IReadOnlyList<string> Names);
 

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace MibLookup.Model;
 
 /// <summary>The dates of LAST-UPDATED and REVISION (ExtUTCTime in RFC 2578, section 2).</summary>
-public static class SmiDate
+internal static class SmiDate
 {
     private const string Pattern = "yyyyMMddHHmm'Z'";
 

@@ -5,11 +5,11 @@ namespace MibLookup.Model;
 
 /// <summary>Names a varbind's OID, decodes its index, and shows its value.</summary>
 /// <param name="survey">Is told of every OID that is met.</param>
-public sealed class VarbindTranslator(ObjectResolver resolver, WalkSurvey? survey = null)
+internal sealed class VarbindTranslator(ObjectResolver resolver, WalkSurvey? survey = null)
 {
     private readonly OidNames names = new(resolver);
 
-    public Translation Translate(Varbind varbind)
+    public VarbindTranslation Translate(Varbind varbind)
     {
         var (oid, item, error) = Resolve(varbind.Oid);
         var suffix = oid?.Skip(item?.Oid!.Length ?? oid.Length);
@@ -21,7 +21,7 @@ public sealed class VarbindTranslator(ObjectResolver resolver, WalkSurvey? surve
             survey?.Add(oid, item);
         }
 
-        return new Translation
+        return new VarbindTranslation
         {
             Oid = oid?.ToString() ?? varbind.Oid,
             Module = item?.Module,

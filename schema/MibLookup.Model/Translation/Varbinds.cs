@@ -17,10 +17,10 @@ public sealed record Varbind(string Oid)
 public sealed record TranslateRequest(IReadOnlyList<Varbind> Varbinds);
 
 /// <summary>One result for each varbind, in the same order.</summary>
-public sealed record TranslateAnswer(IReadOnlyList<Translation> Results) : WalkReport;
+public sealed record TranslateAnswer(IReadOnlyList<VarbindTranslation> Results) : WalkReport;
 
 /// <summary>What a varbind means. If no module defines any part of its OID, it has no name and is partial.</summary>
-public sealed record Translation
+public sealed record VarbindTranslation
 {
     /// <summary>The whole OID in numbers; or the varbind's own text, if that cannot be read.</summary>
     public required string Oid { get; init; }

@@ -4,7 +4,7 @@ namespace MibLookup.Model;
 
 /// <summary>Gathers a <see cref="WalkReport"/> from the OIDs that a translator meets.</summary>
 /// <param name="onUnknown">Is given each whole OID whose module is missing, for a caller that can fetch modules.</param>
-public sealed class WalkSurvey(Action<Oid>? onUnknown = null)
+internal sealed class WalkSurvey(Action<Oid>? onUnknown = null)
 {
     public const int MostEntries = 1000;
 

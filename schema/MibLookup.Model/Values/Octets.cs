@@ -4,7 +4,7 @@ using System.Text.Unicode;
 namespace MibLookup.Model;
 
 /// <summary>Octets with no hint to go by.</summary>
-public static class Octets
+internal static class Octets
 {
     /// <summary>Null unless the octets are printable UTF-8. The NULs that many agents leave at the end are dropped.</summary>
     public static string? AsText(ReadOnlySpan<byte> octets)

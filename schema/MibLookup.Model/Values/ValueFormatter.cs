@@ -28,7 +28,7 @@ public static class ValueFormatter
     }
 
     /// <summary>Null if the syntax gives the octets no form of their own, beyond being text.</summary>
-    public static string? FormatAsDeclared(MibSyntax? syntax, ReadOnlySpan<byte> octets, long? addressType = null)
+    internal static string? FormatAsDeclared(MibSyntax? syntax, ReadOnlySpan<byte> octets, long? addressType = null)
     {
         if (syntax is null)
         {

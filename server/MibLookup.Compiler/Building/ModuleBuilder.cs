@@ -118,7 +118,7 @@ internal sealed class ModuleBuilder
             Organization = itemBuilder.Text(identity?.Organization),
             Contact = itemBuilder.Text(identity?.Contact),
             Description = itemBuilder.Text(identity?.Definition.Description),
-            Revisions = identity?.Revisions.ConvertAll(revision => new Revision(revision.Date, itemBuilder.Text(revision.Description))) ?? [],
+            Revisions = identity?.Revisions.ConvertAll(revision => new ModuleRevision(revision.Date, itemBuilder.Text(revision.Description))) ?? [],
             Imports =
             [
                 .. Syntax.Imports.GroupBy(clause => clause.Module.Name, (module, clauses) =>

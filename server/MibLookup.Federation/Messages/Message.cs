@@ -4,10 +4,10 @@ namespace MibLookup.Federation;
 public abstract record Message;
 
 /// <summary>All that the sender is willing to tell.</summary>
-public sealed record IKnow(long StateNumber, long? Epoch, IReadOnlyList<Announcement> Modules) : Message;
+internal sealed record IKnow(long StateNumber, long? Epoch, IReadOnlyList<Announcement> Modules) : Message;
 
 /// <summary>What changed since the message numbered <paramref name="Previous"/>. With no modules, it is a heartbeat.</summary>
-public sealed record Update(long StateNumber, long? Previous, long? Epoch, IReadOnlyList<Announcement> Modules) : Message;
+internal sealed record Update(long StateNumber, long? Previous, long? Epoch, IReadOnlyList<Announcement> Modules) : Message;
 
 /// <summary>Asks for an <see cref="IKnow"/>.</summary>
 public sealed record WhatDoYouKnow : Message;

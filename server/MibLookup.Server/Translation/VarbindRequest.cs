@@ -65,14 +65,14 @@ internal static class VarbindRequest
         return new TranslateAnswer(results) { Modules = report.Modules, Unknown = report.Unknown, Truncated = report.Truncated };
     }
 
-    private static Model.Translation Translate(JsonElement element, VarbindTranslator translator)
+    private static VarbindTranslation Translate(JsonElement element, VarbindTranslator translator)
     {
         string? fault = null;
         var isObject = element.ValueKind == JsonValueKind.Object;
         var oid = isObject ? Field("oid") : TextOf(element, "A varbind");
         if (oid is null)
         {
-            return new Model.Translation { Oid = "", Partial = true, Error = fault ?? "The varbind has no oid." };
+            return new VarbindTranslation { Oid = "", Partial = true, Error = fault ?? "The varbind has no oid." };
         }
 
         var result = translator.Translate(isObject ? new Varbind(oid) { Value = Field("value"), Hex = Field("hex") } : new Varbind(oid));

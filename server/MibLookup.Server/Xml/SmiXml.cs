@@ -36,9 +36,9 @@ internal static class SmiXml
             : null);
 
     // The format keeps LAST-UPDATED only as a revision.
-    private static IEnumerable<Revision> Revisions(MibModule module) =>
+    private static IEnumerable<ModuleRevision> Revisions(MibModule module) =>
         module.LastUpdated is { } date && module.Revisions.All(revision => revision.Date != date)
-            ? module.Revisions.Prepend(new Revision(date, null))
+            ? module.Revisions.Prepend(new ModuleRevision(date, null))
             : module.Revisions;
 
     private static XElement?[] Definitions(IReadOnlyList<MibItem> items, IReadOnlySet<Oid> creatableRows)

@@ -3,12 +3,12 @@ using MibLookup.Store.Sqlite;
 
 namespace MibLookup.Store;
 
-public sealed record DirectorySlice(IReadOnlyList<DirectoryEntry> Entries, string? Next);
+internal sealed record DirectorySlice(IReadOnlyList<DirectoryEntry> Entries, string? Next);
 
 public sealed record DirectoryRoute(string Via, string Source, int Modules, int Hops);
 
 /// <summary>Which server holds which module. Only <see cref="LoadAll"/> reads the entries' top nodes.</summary>
-public sealed class DirectoryStore
+internal sealed class DirectoryStore
 {
     private const string Columns = "entry.Name, Identity, LastUpdated, Digest, Restricted, Source, Timestamp, Expires, Hops, Withdrawn, Via, InReserve";
     private const string Select = $"SELECT {Columns} FROM Directory AS entry";

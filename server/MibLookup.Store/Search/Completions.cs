@@ -9,7 +9,7 @@ internal static class Completions
 {
     private const int ModulesRead = 200;
 
-    public static List<Completion> Find(Session session, string prefix, int limit)
+    public static List<NameCompletion> Find(Session session, string prefix, int limit)
     {
         if (prefix.Length == 0 || !prefix.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'))
         {
@@ -19,11 +19,11 @@ internal static class Completions
         var candidates = new Candidates(session, new SearchQuery(prefix));
         candidates.AddStartingWith(prefix, 4 * limit);
         var items = candidates.Items.OrderByDescending(found => (found.Standard is not null, found.Date)).Select(found => (
-            Completion: new Completion(found.Item.Name, found.Item.Module, found.Item.Kind),
+            Completion: new NameCompletion(found.Item.Name, found.Item.Module, found.Item.Kind),
             IsStandard: Standing.IsStandard(found.Item, found.Standard)));
         var modules = session.List(
             "SELECT Name, LastUpdated FROM Shown WHERE IsCurrent AND Name >= ?1 AND Name < ?1 || char(0xFFFF) ORDER BY Name LIMIT ?2",
-            row => (Completion: new Completion(row.Text(0), row.Text(0), Kind: null), IsStandard: StandardsTrack.Find(row.Text(0), row.Time(1)) is not null),
+            row => (Completion: new NameCompletion(row.Text(0), row.Text(0), Kind: null), IsStandard: StandardsTrack.Find(row.Text(0), row.Time(1)) is not null),
             prefix, Math.Max(ModulesRead, limit));
         return
         [

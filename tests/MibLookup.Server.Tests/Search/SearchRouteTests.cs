@@ -34,7 +34,7 @@ public class SearchRouteTests
     {
         var answer = await (await StarterServer.GetAsync()).GetJsonAsync<SuggestAnswer>("/suggest?q=sysupt");
 
-        Assert.Equal([new Completion("sysUpTime", "SNMPv2-MIB", ItemKind.Scalar)], answer.Suggestions);
+        Assert.Equal([new NameCompletion("sysUpTime", "SNMPv2-MIB", ItemKind.Scalar)], answer.Suggestions);
     }
 
     [Fact]

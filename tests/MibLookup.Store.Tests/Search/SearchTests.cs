@@ -151,8 +151,8 @@ public sealed class SearchTests : IDisposable
         Import([.. Enumerable.Range(1, 100).Select(arc => SampleMib.Object($"ifHA{arc}", $"acmeMIB {arc}"))]);
 
         Assert.Equal(["ifHighSpeed", "ifHCInOctets", "ifHCOutOctets"], store.Catalog.Complete("IFH", 3).Select(completion => completion.Name));
-        Assert.Equal([new Completion("IF-MIB", "IF-MIB", Kind: null)], store.Catalog.Complete("if-", 10));
-        Assert.Equal([new Completion("ifDescr", "IF-MIB", ItemKind.Column)], store.Catalog.Complete("ifdes", 10));
+        Assert.Equal([new NameCompletion("IF-MIB", "IF-MIB", Kind: null)], store.Catalog.Complete("if-", 10));
+        Assert.Equal([new NameCompletion("ifDescr", "IF-MIB", ItemKind.Column)], store.Catalog.Complete("ifdes", 10));
         Assert.Equal("ifHA7", store.Catalog.Complete("ifha7", 10)[0].Name);
     }
 

@@ -7,7 +7,7 @@ namespace MibLookup.Model;
 /// Makes the OIDs and values in a walk, a trap log or any other text readable, and leaves the rest byte for byte.
 /// The text may arrive in pieces of any size. UTF-16 comes out as UTF-8. One instance translates one text.
 /// </summary>
-public sealed class TextTranslator
+internal sealed class TextTranslator
 {
     /// <summary>A longer line is translated in parts. The longest OCTET STRING fits, at three characters an octet.</summary>
     internal const int LongestPart = 256 * 1024;

@@ -4,7 +4,7 @@ using System.Text;
 namespace MibLookup.Model;
 
 /// <summary>Writes a value for a line of text. The original can always be told from it, and it never holds a line end or a tab.</summary>
-public static class ValueText
+internal static class ValueText
 {
     // A bit's label is many times its size, so a device must not be able to ask for half a million of them.
     private const int LongestBits = 128;
