@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.IO.Hashing;
+using MibLookup.Server.Throttling;
 using Microsoft.Net.Http.Headers;
 
 namespace MibLookup.Server.Answers;
@@ -24,6 +25,7 @@ internal static class ResponseBody
             }
         }
 
+        LargeAnswers.Admit(response.HttpContext, body.Length);
         response.ContentType = contentType;
         response.ContentLength = body.Length;
         response.BodyWriter.Write(body);

@@ -2,6 +2,7 @@ using MibLookup.Server.Answers;
 using MibLookup.Server.Queries;
 using MibLookup.Server.Remote;
 using MibLookup.Server.Sources;
+using MibLookup.Server.Throttling;
 using MibLookup.Store;
 
 namespace MibLookup.Server.Asn1;
@@ -11,12 +12,14 @@ internal static class Asn1Endpoints
 {
     public static void MapAsn1(this IEndpointRouteBuilder app)
     {
-        app.MapRead("/asn1/{name}", GetText).Takes(TextForm.RepairParameter, TextForm.AsciiParameter, CommonParameters.Remote).WithTags("Modules")
+        app.MapRead("/asn1/{name}", GetText).Takes(TextForm.RepairParameter, TextForm.AsciiParameter, CommonParameters.Remote)
+            .IsCostly(TextForm.RepairParameter.ValueIn).WithTags("Modules")
             .WithName("GetAsn1").WithSummary("A module's text, by its exact name.")
             .Produces<string>(contentType: "text/plain").Refuses(StatusCodes.Status404NotFound);
 
         // Some tools add a slash of their own before the name, and only a catch-all matches an empty segment.
-        app.MapRead("/asn1/{**name}", GetText).Takes(TextForm.RepairParameter, TextForm.AsciiParameter, CommonParameters.Remote).ExcludeFromDescription();
+        app.MapRead("/asn1/{**name}", GetText).Takes(TextForm.RepairParameter, TextForm.AsciiParameter, CommonParameters.Remote)
+            .IsCostly(TextForm.RepairParameter.ValueIn).ExcludeFromDescription();
     }
 
     // pysmi tries some forty spellings of a module that it cannot find, so a miss looks for no suggestions.

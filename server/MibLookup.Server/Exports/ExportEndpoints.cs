@@ -1,10 +1,13 @@
 using System.Diagnostics;
+using System.Security.Cryptography;
 using System.Text;
 using MibLookup.Model;
 using MibLookup.Server.Answers;
 using MibLookup.Server.Modules;
 using MibLookup.Server.Queries;
+using MibLookup.Server.Throttling;
 using MibLookup.Store;
+using Microsoft.Net.Http.Headers;
 
 namespace MibLookup.Server.Exports;
 
@@ -48,6 +51,9 @@ internal static class ExportEndpoints
             _ => throw new UnreachableException(),
         };
         var stem = string.Concat(module.Name.Take(LongestFileStem).Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_'));
-        return Results.Bytes(Encoding.UTF8.GetBytes(text), $"{mediaType}; charset=utf-8", $"{stem}.{extension}");
+        var bytes = Encoding.UTF8.GetBytes(text);
+        LargeAnswers.Admit(request.HttpContext, bytes.Length);
+        var tag = new EntityTagHeaderValue($"\"{Convert.ToHexStringLower(SHA256.HashData(bytes))}\"");
+        return Results.Bytes(bytes, $"{mediaType}; charset=utf-8", $"{stem}.{extension}", entityTag: tag);
     }
 }

@@ -30,7 +30,7 @@ internal static class LintEndpoints
     private static async Task<Answer> LintAsync(
         HttpRequest request, Catalog catalog, ServerSettings settings, AdminToken token, CostlyWork costly, CancellationToken cancellation)
     {
-        await costly.AdmitAsync(request.HttpContext);
+        costly.Admit(request.HttpContext);
         var files = await RequestBody.ReadFilesAsync(request, CommonParameters.FileName.TextIn(request));
         await costly.TakeTurnAsync(request.HttpContext);
 

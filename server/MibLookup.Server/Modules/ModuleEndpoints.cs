@@ -2,6 +2,7 @@ using MibLookup.Model;
 using MibLookup.Server.Answers;
 using MibLookup.Server.Queries;
 using MibLookup.Server.Sources;
+using MibLookup.Server.Throttling;
 using MibLookup.Store;
 
 namespace MibLookup.Server.Modules;
@@ -27,6 +28,7 @@ internal static class ModuleEndpoints
             .WithName("GetModule").WithSummary("A module with all its items.")
             .Answers<MibModule>().Refuses(StatusCodes.Status404NotFound);
         modules.MapRead("/{name}/imports", ListImports).Takes(Transitive, TextForm.RepairParameter, CommonParameters.Remote).AnswersFromElsewhere()
+            .IsCostly(TextForm.RepairParameter.ValueIn)
             .WithName("ListImports").WithSummary("What a module imports, and whether this server holds it.")
             .Answers<ImportList>().Refuses(StatusCodes.Status404NotFound);
         modules.MapRead("/{name}/importers", ListImporters).Takes(After, CommonParameters.Limit)

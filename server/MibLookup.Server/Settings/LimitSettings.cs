@@ -25,4 +25,7 @@ internal sealed record LimitSettings
 
     /// <summary>The costly requests that are worked on at once. Others wait.</summary>
     public int CostlyAtOnce { get; init; } = 4;
+
+    /// <summary>The large answers that clients have not read yet. One client may have a quarter of it.</summary>
+    public long UnsentBytes { get; init; } = 512 * MiB;
 }

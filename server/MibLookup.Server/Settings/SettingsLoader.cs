@@ -64,6 +64,7 @@ internal static class SettingsLoader
         PageSize = section.Value(nameof(earlier.PageSize), SettingType.Count) ?? earlier.PageSize,
         CostlyPerMinute = section.Value(nameof(earlier.CostlyPerMinute), SettingType.Count) ?? earlier.CostlyPerMinute,
         CostlyAtOnce = section.Value(nameof(earlier.CostlyAtOnce), SettingType.Count) ?? earlier.CostlyAtOnce,
+        UnsentBytes = section.Value(nameof(earlier.UnsentBytes), SettingType.LongCount) ?? earlier.UnsentBytes,
     };
 
     private static CompilerLimits ReadCompilerLimits(SettingsSection section, CompilerLimits earlier) => earlier with

@@ -12,7 +12,7 @@ internal static class SourceEndpoints
     public static void MapSources(this IEndpointRouteBuilder app)
     {
         var modules = app.MapGroup("/modules").WithTags("Modules");
-        modules.MapRead("/{name}/source", GetSource).Takes(Parameters).AnswersFromElsewhere()
+        modules.MapRead("/{name}/source", GetSource).Takes(Parameters).AnswersFromElsewhere().IsCostly(TextForm.RepairParameter.ValueIn)
             .WithName("GetSource").WithSummary("A module's text. Without repair and ascii, its SHA-256 is the edition's digest.")
             .Produces<string>(contentType: "text/plain").Refuses(StatusCodes.Status404NotFound);
         modules.MapRead("/{name}/bundle", GetBundle).Takes(Parameters).AnswersFromElsewhere().IsCostly()

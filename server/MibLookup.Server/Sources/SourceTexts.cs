@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using MibLookup.Model;
 using MibLookup.Server.Remote;
 using MibLookup.Server.Settings;
+using MibLookup.Server.Throttling;
 using MibLookup.Store;
 using Microsoft.Net.Http.Headers;
 
@@ -14,6 +15,7 @@ internal sealed class SourceTexts(MibStore store, ServerSettings settings)
 
     public IResult Send(SourceFile file, HttpContext context, DateTimeOffset? lastModified = null)
     {
+        LargeAnswers.Admit(context, file.Text.Length);
         Prepare(file.Edition, context);
         var tag = file.Form == TextForm.Plain ? new EntityTagHeaderValue($"\"{file.Edition.Digest}\"") : TagOf(file.Text, file.Form);
         return Results.Bytes(file.Text, "text/plain; charset=utf-8", lastModified: lastModified, entityTag: tag);

@@ -1,4 +1,3 @@
-using System.Threading.RateLimiting;
 using MibLookup.Server.Security;
 using MibLookup.Server.Settings;
 
@@ -19,10 +18,10 @@ internal sealed class CostlyWork(ServerSettings settings, AdminToken token, Refu
     private static readonly TimeSpan LongestTurn = TimeSpan.FromMinutes(5);
 
     private readonly Allowance rate = new((long)settings.Limits.CostlyPerMinute * SmallRequestsInOne);
-    private readonly Places open = new((long)settings.Limits.CostlyAtOnce * OpenOfClient, (long)settings.Limits.CostlyAtOnce * OpenInAll, waiting: 0);
+    private readonly Places open = new((long)settings.Limits.CostlyAtOnce * OpenOfClient, (long)settings.Limits.CostlyAtOnce * OpenInAll);
 
     // One client gets at most half of the turns, so it cannot shut out the others.
-    private readonly Places turns = new((settings.Limits.CostlyAtOnce + 1L) / 2, settings.Limits.CostlyAtOnce, waiting: int.MaxValue);
+    private readonly Places turns = new((settings.Limits.CostlyAtOnce + 1L) / 2, settings.Limits.CostlyAtOnce);
 
     /// <summary>Counts a request that costs little more than a lookup, and so needs no turn.</summary>
     public void AdmitSmall(HttpContext context)
@@ -34,12 +33,12 @@ internal sealed class CostlyWork(ServerSettings settings, AdminToken token, Refu
     }
 
     /// <summary>Comes before the body is read.</summary>
-    public async Task AdmitAsync(HttpContext context)
+    public void Admit(HttpContext context)
     {
         if (!token.IsHeldBy(context.Request))
         {
             Spend(context, SmallRequestsInOne);
-            if (!await open.TakeAsync(context, context.RequestAborted))
+            if (!open.TryTake(context))
             {
                 throw refusals.TooMany(context, "Too many costly requests are open at once (Limits.CostlyAtOnce).");
             }
@@ -58,7 +57,7 @@ internal sealed class CostlyWork(ServerSettings settings, AdminToken token, Refu
         using var giveUp = CancellationTokenSource.CreateLinkedTokenSource(patience.Token, context.RequestAborted);
         try
         {
-            await turns.TakeAsync(context, giveUp.Token);
+            await turns.WaitForOneAsync(context, giveUp.Token);
         }
         catch (OperationCanceledException) when (patience.IsCancellationRequested)
         {
@@ -82,33 +81,5 @@ internal sealed class CostlyWork(ServerSettings settings, AdminToken token, Refu
         {
             throw refusals.TooMany(context, $"This client is over the limit of {settings.Limits.CostlyPerMinute} costly requests a minute (Limits.CostlyPerMinute).");
         }
-    }
-
-    /// <summary>Places that requests hold until they end: so many for each client, and so many in all.</summary>
-    private sealed class Places(long ofClient, long inAll, int waiting) : IDisposable
-    {
-        private readonly ConcurrencyLimiter all = new(Options(inAll, waiting));
-
-        private readonly PartitionedRateLimiter<string> own = PartitionedRateLimiter.Create<string, string>(client =>
-            RateLimitPartition.GetConcurrencyLimiter(client, _ => Options(ofClient, waiting)));
-
-        public async Task<bool> TakeAsync(HttpContext context, CancellationToken giveUp)
-        {
-            return Hold(await own.AcquireAsync(ClientAddress.Of(context), cancellationToken: giveUp)) && Hold(await all.AcquireAsync(cancellationToken: giveUp));
-
-            bool Hold(RateLimitLease lease)
-            {
-                context.Response.RegisterForDispose(lease);
-                return lease.IsAcquired;
-            }
-        }
-
-        public void Dispose()
-        {
-            own.Dispose();
-            all.Dispose();
-        }
-
-        private static ConcurrencyLimiterOptions Options(long places, int waiting) => new() { PermitLimit = (int)Math.Min(places, int.MaxValue), QueueLimit = waiting };
     }
 }

@@ -5,14 +5,19 @@ namespace MibLookup.Server.Throttling;
 internal static class ThrottlingExtensions
 {
     public static IServiceCollection AddThrottling(this IServiceCollection services) =>
-        services.AddSingleton<Refusals>().AddSingleton<CostlyWork>().AddSingleton<FetchAllowance>();
+        services.AddSingleton<Refusals>().AddSingleton<CostlyWork>().AddSingleton<FetchAllowance>().AddSingleton<LargeAnswers>();
 
     /// <summary>For a route with no body. One with a body calls <see cref="CostlyWork"/> itself, before and after reading it.</summary>
-    public static RouteHandlerBuilder IsCostly(this RouteHandlerBuilder route) => route.AddEndpointFilter(async (call, next) =>
+    /// <param name="when">Picks the requests that are costly, if not all are.</param>
+    public static RouteHandlerBuilder IsCostly(this RouteHandlerBuilder route, Func<HttpRequest, bool>? when = null) => route.AddEndpointFilter(async (call, next) =>
     {
-        var work = call.HttpContext.RequestServices.GetRequiredService<CostlyWork>();
-        await work.AdmitAsync(call.HttpContext);
-        await work.TakeTurnAsync(call.HttpContext);
+        if (when?.Invoke(call.HttpContext.Request) ?? true)
+        {
+            var work = call.HttpContext.RequestServices.GetRequiredService<CostlyWork>();
+            work.Admit(call.HttpContext);
+            await work.TakeTurnAsync(call.HttpContext);
+        }
+
         return await next(call);
     }).Refuses(StatusCodes.Status429TooManyRequests);
 }

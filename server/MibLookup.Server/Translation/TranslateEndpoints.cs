@@ -46,7 +46,7 @@ internal static class TranslateEndpoints
         }
         else
         {
-            await costly.AdmitAsync(request.HttpContext);
+            costly.Admit(request.HttpContext);
         }
 
         var limit = RequestBody.ApplyLimit(request);

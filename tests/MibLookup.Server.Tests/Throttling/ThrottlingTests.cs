@@ -20,6 +20,7 @@ public sealed class ThrottlingTests
     [InlineData("/translate", 20_000)]
     [InlineData("/modules/IF-MIB/diagram?format=mermaid", 0)]
     [InlineData("/modules/IF-MIB/bundle", 0)]
+    [InlineData("/asn1/IF-MIB?repair=true", 0)]
     public async Task A_client_over_its_rate_is_refused_while_lookups_other_clients_and_the_operator_go_on(string path, int bodyLength)
     {
         await using var server = await StartAsync(new() { CostlyPerMinute = 1 });
@@ -96,6 +97,26 @@ public sealed class ThrottlingTests
         Assert.False(second.IsCompleted);
         await first.EndAsync();
         await second;
+    }
+
+    [Theory]
+    [InlineData("/modules/LONG-MIB")]
+    [InlineData("/modules/LONG-MIB/source")]
+    [InlineData("/modules/LONG-MIB/export?for=csv")]
+    public async Task A_client_that_leaves_a_large_answer_unread_gets_no_other_meanwhile(string path)
+    {
+        // Larger than a client's share, and than what the connection's buffers take.
+        await using var server = await StartAsync(new() { UnsentBytes = 16 << 20 });
+        using var folder = new TempFolder();
+        server.Store.Import([folder.Write("LONG-MIB", SampleMib.Module("LONG-MIB", "long", 99, SampleMib.Object("longText", "longMIB 1", description: new string('x', 12 << 20))))]);
+        using var unread = await server.Http.SendAsync(new(HttpMethod.Get, path) { Headers = { { "X-Forwarded-For", Greedy } } }, HttpCompletionOption.ResponseHeadersRead);
+
+        using var refused = await SendAsync(server, Greedy, path);
+
+        Assert.Contains("Limits.UnsentBytes", (await refused.ReadProblemAsync(HttpStatusCode.TooManyRequests)).Detail);
+        Assert.Equal(HttpStatusCode.OK, (await SendAsync(server, Modest, path)).StatusCode);
+        await unread.Content.CopyToAsync(Stream.Null);
+        await Eventually.HoldsAsync(async () => (await SendAsync(server, Greedy, path)).IsSuccessStatusCode, "the client has room again");
     }
 
     [Fact]
