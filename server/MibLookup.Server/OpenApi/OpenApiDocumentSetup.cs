@@ -28,11 +28,17 @@ internal static class OpenApiDocumentSetup
 
             // HEAD works wherever GET does, and would only list each route twice.
             options.DocInclusionPredicate((_, route) => route.HttpMethod != HttpMethods.Head);
-            options.SupportNonNullableReferenceTypes();
-            options.NonNullableReferenceTypesAsRequired();
             options.MapType<Oid>(() => new OpenApiSchema { Type = JsonSchemaType.String, Example = "1.3.6.1.2.1.2.2.1.8" });
+
+            // By default an arc would be an int32 and a bound of a range a double, and neither holds every value.
+            options.MapType<uint>(() => new OpenApiSchema { Type = JsonSchemaType.Integer, Format = "int64", Minimum = "0" });
+            options.MapType<decimal>(() => new OpenApiSchema { Type = JsonSchemaType.Number, Format = "decimal" });
+            options.AddSecurityDefinition(AccessFilter.SchemeName, AccessFilter.Scheme);
             options.OperationFilter<QueryParameterFilter>();
-            options.SchemaFilter<OmittedFieldFilter>();
+            options.OperationFilter<RequestBodyFilter>();
+            options.OperationFilter<OtherFormatsFilter>();
+            options.OperationFilter<AccessFilter>();
+            options.SchemaFilter<FieldPresenceFilter>();
             options.SchemaFilter<SuggestionsFilter>();
         });
     }

@@ -5,6 +5,8 @@ namespace MibLookup.Server.Tests.OpenApi;
 
 public sealed class OpenApiTests
 {
+    private const string DocumentPath = "/swagger/v1/swagger.json";
+
     [Theory]
     [InlineData("/", "/")]
     [InlineData("/lookup", "/lookup?object=ifOperStatus.7")]
@@ -13,6 +15,12 @@ public sealed class OpenApiTests
     [InlineData("/oid/{oid}", "/oid/1.3.6.1.4.1.32473")]
     [InlineData("/oid/children", "/oid/children")]
     [InlineData("/oid/{oid}/children", "/oid/1.3.6.1/children?limit=2")]
+    [InlineData("/friends", "/friends")]
+    [InlineData("/directory", "/directory")]
+    [InlineData("/notes", "/notes")]
+    [InlineData("/modules/{name}/diagram", "/modules/IF-MIB/diagram?format=json")]
+    [InlineData("/modules/{name}/diagnostics", "/modules/IF-MIB/diagnostics")]
+    [InlineData("/modules/{name}/editions", "/modules/IF-MIB/editions")]
     [InlineData("/search", "/search?q=display+string+unicorn")]
     [InlineData("/suggest", "/suggest?q=if")]
     [InlineData("/modules", "/modules")]
@@ -44,6 +52,46 @@ public sealed class OpenApiTests
     }
 
     [Fact]
+    public async Task The_document_in_the_repository_is_the_one_that_the_server_gives()
+    {
+        var path = Repository.PathTo("schema/openapi.json");
+        var served = (await (await StarterServer.GetAsync()).Http.GetStringAsync(DocumentPath)).ReplaceLineEndings("\n") + "\n";
+        if (Environment.GetEnvironmentVariable("UPDATE_OPENAPI") == "1")
+        {
+            await File.WriteAllTextAsync(path, served);
+        }
+
+        Assert.True(served == await File.ReadAllTextAsync(path), "schema/openapi.json is out of date. Run scripts/update-openapi.sh, and commit the result.");
+    }
+
+    [Fact]
+    public async Task Only_the_writes_demand_the_token_and_every_post_or_put_has_a_body()
+    {
+        var document = await ReadDocumentAsync(await StarterServer.GetAsync());
+
+        foreach (var (path, methods) in document["paths"]!.AsObject())
+        {
+            foreach (var (method, operation) in methods!.AsObject())
+            {
+                var writes = method != "get" && path is not ("/lint" or "/translate" or "/federation");
+                var demandsToken = operation!["security"]?.ToJsonString() == """[{"AdminToken":[]}]""";
+                Assert.Equal((method, path, writes, method is "post" or "put"), (method, path, demandsToken, operation["requestBody"] is not null));
+            }
+        }
+    }
+
+    [Fact]
+    public async Task A_schema_says_which_fields_are_always_there_and_allows_new_ones()
+    {
+        var schemas = (await ReadDocumentAsync(await StarterServer.GetAsync()))["components"]!["schemas"]!;
+
+        Assert.Equal("""["children","next","oid"]""", schemas["ChildPage"]!["required"]!.ToJsonString());
+        Assert.Equal(["next"], schemas["ChildPage"]!["properties"]!.AsObject().Where(field => field.Value!["nullable"] is not null).Select(field => field.Key));
+        Assert.Equal("""["oid"]""", schemas["Varbind"]!["required"]!.ToJsonString());
+        Assert.DoesNotContain("\"additionalProperties\":false", schemas.ToJsonString());
+    }
+
+    [Fact]
     public async Task The_Swagger_page_and_its_script_come_from_the_server_itself()
     {
         var server = await StarterServer.GetAsync();
@@ -57,7 +105,7 @@ public sealed class OpenApiTests
     }
 
     private static async Task<JsonNode> ReadDocumentAsync(RunningServer server) =>
-        JsonNode.Parse(await server.Http.GetStringAsync("/swagger/v1/swagger.json"))!;
+        JsonNode.Parse(await server.Http.GetStringAsync(DocumentPath))!;
 
     // Covers the part of OpenAPI 3.0 that the document uses, and is stricter in one way: every field must be documented.
     private static IEnumerable<string> FindMisfits(JsonNode? value, JsonNode schema, JsonNode document, string path)
