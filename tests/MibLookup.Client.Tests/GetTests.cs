@@ -1,3 +1,4 @@
+using System.Text;
 using MibLookup.Client.Tests.Support;
 
 namespace MibLookup.Client.Tests;
@@ -14,9 +15,21 @@ public sealed class GetTests(RealServer server) : ClientTest
         Assert.Equal(new ToolResult(0, "", ""), await RunAsync(server.Url, ["get", "if-mib", "--into", Into]));
 
         Assert.Equal(["IANAifType-MIB", "IF-MIB", "SNMPv2-CONF", "SNMPv2-MIB", "SNMPv2-SMI", "SNMPv2-TC"], Written);
-        var state = Directory.CreateDirectory(Folder.PathTo("state/cert_indexes")).Parent!.FullName;
-        var run = await Tool.RunAsync("snmptranslate", ["-M", Into, "-m", "ALL", OperStatus7], new() { ["SNMPCONFPATH"] = state, ["SNMP_PERSISTENT_DIR"] = state });
-        Assert.Equal(new ToolResult(0, "IF-MIB::ifOperStatus.7\n", ""), run);
+        Assert.Equal(new ToolResult(0, "IF-MIB::ifOperStatus.7\n", ""), await NetSnmpTranslateAsync(OperStatus7));
+    }
+
+    [Fact]
+    public async Task A_repaired_module_comes_with_the_import_that_it_forgot_and_without_one_that_nobody_has()
+    {
+        var faulty = SampleMib.Module("FAULTY-MIB", "faulty", 9050, SampleMib.Object("fan_peer", "faultyMIB 1", "IANAifType"), imports: "unused FROM GONE-MIB");
+        using var client = Client(server.Url);
+        await client.UploadAsync(new MemoryStream(Encoding.UTF8.GetBytes(faulty)));
+
+        Assert.Equal(1, (await RunAsync(server.Url, ["get", "FAULTY-MIB", "--into", Into])).ExitCode);
+        Assert.Equal(new ToolResult(0, "", ""), await RunAsync(server.Url, ["get", "FAULTY-MIB", "--repair", "--into", Into]));
+
+        Assert.Equal(["FAULTY-MIB", "IANAifType-MIB", "SNMPv2-SMI", "SNMPv2-TC"], Written);
+        Assert.Equal(new ToolResult(0, "FAULTY-MIB::fan-peer.0\n", ""), await NetSnmpTranslateAsync("1.3.6.1.4.1.9050.1.0"));
     }
 
     [Fact]
@@ -98,5 +111,11 @@ public sealed class GetTests(RealServer server) : ClientTest
         Assert.Equal(1, (await RunAsync(server.Url, ["get", "ACME-MIB", "--into", Into])).ExitCode);
         Assert.Equal(["ACME-SMI"], Written);
         Assert.Equal("my notes", File.ReadAllText(mine));
+    }
+
+    private Task<ToolResult> NetSnmpTranslateAsync(string oid)
+    {
+        var state = Directory.CreateDirectory(Folder.PathTo("state/cert_indexes")).Parent!.FullName;
+        return Tool.RunAsync("snmptranslate", ["-M", Into, "-m", "ALL", oid], new() { ["SNMPCONFPATH"] = state, ["SNMP_PERSISTENT_DIR"] = state });
     }
 }
