@@ -61,6 +61,7 @@ internal static class ServerCommandLine
             ExportCommand.Create(options),
             RemoveCommand.Create(options),
             NotesCommand.Create(options),
+            HealthCommand.Create(options),
         };
         ServeCommand.AttachTo(root, options);
         return root;
