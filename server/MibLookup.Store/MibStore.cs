@@ -5,29 +5,30 @@ using MibLookup.Model;
 using MibLookup.Store.Importing;
 using MibLookup.Store.Notes;
 using MibLookup.Store.Reading;
+using MibLookup.Store.Recovery;
 using MibLookup.Store.Schema;
 using MibLookup.Store.Sqlite;
-using Microsoft.Data.Sqlite;
 
 namespace MibLookup.Store;
 
 /// <summary>A data folder: every edition's source, and the items compiled from it. Several processes may have it open at once.</summary>
 public sealed class MibStore : IDisposable
 {
-    private readonly string dataDirectory;
+    private readonly DataFolder folder;
+    private readonly IDisposable openLock;
     private readonly CompilerLimits limits;
     private readonly TimeProvider clock;
     private readonly Writer writer;
     private readonly SessionPool readers;
     private readonly SessionPool publicReaders;
 
-    private MibStore(string dataDirectory, string databasePath, CompilerLimits limits, ModulePatterns privateModules, TimeProvider clock)
+    private MibStore(DataFolder folder, IDisposable openLock, CompilerLimits limits, ModulePatterns privateModules, TimeProvider clock)
     {
-        (this.dataDirectory, this.limits, this.clock) = (dataDirectory, limits, clock);
-        readers = new SessionPool(databasePath, Catalog.SessionSetUp(hidden: new ModulePatterns([])));
-        publicReaders = new SessionPool(databasePath, Catalog.SessionSetUp(privateModules));
+        (this.folder, this.openLock, this.limits, this.clock) = (folder, openLock, limits, clock);
+        readers = new SessionPool(folder.Database, Catalog.SessionSetUp(hidden: new ModulePatterns([])));
+        publicReaders = new SessionPool(folder.Database, Catalog.SessionSetUp(privateModules));
         var version = new StoreVersion(readers);
-        writer = new Writer(databasePath, onCommit: version.Reread);
+        writer = new Writer(folder, onCommit: version.Reread);
         Catalog = new Catalog(readers, version);
         PublicCatalog = privateModules.IsEmpty ? Catalog : new Catalog(publicReaders, version);
         Directory = new DirectoryStore(writer, readers);
@@ -50,26 +51,36 @@ public sealed class MibStore : IDisposable
     /// <exception cref="StoreException">The folder or its database cannot be used.</exception>
     public static MibStore Open(string dataDirectory, CompilerLimits? limits = null, ModulePatterns? privateModules = null, TimeProvider? clock = null)
     {
-        MibStore? store = null;
+        var folder = new DataFolder(dataDirectory);
+        IDisposable? opened = null;
         try
         {
-            dataDirectory = System.IO.Directory.CreateDirectory(dataDirectory).FullName;
-            var databasePath = Path.Combine(dataDirectory, "miblookup.db");
-            Migrator.Run(dataDirectory, databasePath);
-            store = new MibStore(dataDirectory, databasePath, limits ?? CompilerLimits.Default, privateModules ?? new ModulePatterns([]), clock ?? TimeProvider.System);
+            folder.Create();
+            var openLock = opened = folder.LockAsOpen();
+            var store = SpareRoom.DrawOn(folder, () =>
+            {
+                Migrator.Run(folder);
+                return new MibStore(folder, openLock, limits ?? CompilerLimits.Default, privateModules ?? new ModulePatterns([]), clock ?? TimeProvider.System);
+            });
+            opened = store;
             if (!store.readers.Read(StarterInstaller.IsInstalled))
             {
                 store.Change(StarterInstaller.Install, progress: null, CancellationToken.None, includingLeftovers: false);
             }
 
+            SpareRoom.Refill(folder);
             return store;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or SqliteException or StoreException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or StoreException)
         {
-            store?.Dispose();
-            throw failure as StoreException ?? new StoreException($"Cannot use the data folder {dataDirectory}: {failure.Message}", failure);
+            opened?.Dispose();
+            throw failure as StoreException ?? new StoreException($"Cannot use the data folder {folder.FullPath}: {failure.Message}", failure);
         }
     }
+
+    /// <summary>The editions that an earlier compiler wrote. They answer as they are until the next change compiles them again.</summary>
+    public int CountOutdated() => (int)readers.Read(session =>
+        session.Number("SELECT count(*) FROM Editions WHERE CompilerVersion > 0 AND CompilerVersion < ?1", CompiledModule.CompilerVersion));
 
     /// <summary>Imports files, folders, archives and URLs. A file in a folder is skipped if it is as it was last time.</summary>
     /// <param name="codePage">The encoding of files that are not Unicode. Without it, that is guessed.</param>
@@ -96,7 +107,7 @@ public sealed class MibStore : IDisposable
         Delete(
             session =>
             {
-                removed = ModuleQueries.EditionsOf(session, module).FindAll(found => found.Summary.Origin != Origin.Starter && found.Is(edition));
+                removed = ModuleQueries.EditionsOf(session, module, includingUncompiled: true).FindAll(found => found.Summary.Origin != Origin.Starter && found.Is(edition));
                 return removed.ConvertAll(found => found.Id);
             },
             cancellation);
@@ -104,15 +115,17 @@ public sealed class MibStore : IDisposable
     }
 
     /// <summary>Stores other servers' modules. Each replaces the copy that its source had sent before.</summary>
-    public ImportReport AddFetched(IReadOnlyList<FetchedText> texts, CancellationToken cancellation = default)
-    {
-        List<long> added = [];
-        var report = Change(change => added = FetchedIntake.Add(change, texts), progress: null, cancellation);
+    public ImportReport AddFetched(IReadOnlyList<FetchedText> texts, CancellationToken cancellation = default) => Change(
+        change =>
+        {
+            var added = FetchedIntake.Add(change, texts);
 
-        // Only now are the identities known, which tell a module's old copy from its namesake.
-        Delete(session => FetchedIntake.ReplacedBy(session, added), cancellation);
-        return report;
-    }
+            // Only compiling gives the identities, which tell a module's old copy from its namesake.
+            new Recompiler(change).Run(onlyStarters: false);
+            change.StartNextGeneration();
+            DeleteFound(session => FetchedIntake.ReplacedBy(session, added));
+        },
+        progress: null, cancellation);
 
     /// <summary>Removes fetched copies. An edition that the operator has imported since then stays.</summary>
     public void DropFetched(IReadOnlyList<string> digests, CancellationToken cancellation = default) => Delete(
@@ -125,21 +138,25 @@ public sealed class MibStore : IDisposable
         publicReaders.Dispose();
         readers.Dispose();
         writer.Dispose();
+        openLock.Dispose();
     }
 
-    private void Delete(Func<Session, List<long>> findEditions, CancellationToken cancellation) => Change(
-        _ =>
+    private void Delete(Func<Session, List<long>> findEditions, CancellationToken cancellation) => Change(_ => DeleteFound(findEditions), progress: null, cancellation);
+
+    private void DeleteFound(Func<Session, List<long>> findEditions)
+    {
+        if (readers.Read(findEditions) is [_, ..] ids)
         {
-            if (readers.Read(findEditions) is [_, ..] ids)
-            {
-                writer.Write(session => ids.ForEach(id => StoreChange.Delete(session, id)));
-            }
-        },
-        progress: null, cancellation);
+            writer.Write(session => ids.ForEach(id => StoreChange.Delete(session, id)));
+        }
+    }
 
     private ImportReport Change(Action<StoreChange> changeSources, IProgress<ImportProgress>? progress, CancellationToken cancellation, bool includingLeftovers = true)
     {
-        using var onlyUs = ChangeLock.Acquire(dataDirectory, cancellation);
+        using var onlyUs = folder.LockForChange(cancellation);
+
+        // A newer version's import may have run beside this server.
+        readers.Read(session => StoreFormat.Check(session, folder.Database));
         var change = new StoreChange(writer, readers, limits, clock, progress, cancellation);
         changeSources(change);
         new Recompiler(change).Run(onlyStarters: !includingLeftovers);

@@ -60,6 +60,8 @@ internal static class ServerCommandLine
             LintCommand.Create(options),
             ExportCommand.Create(options),
             RemoveCommand.Create(options),
+            BackupCommands.CreateBackup(options),
+            BackupCommands.CreateRestore(options),
             NotesCommand.Create(options),
             HealthCommand.Create(options),
         };

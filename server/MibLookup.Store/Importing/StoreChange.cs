@@ -32,6 +32,9 @@ internal sealed class StoreChange(
     public long Generation(Session session) => generation ??= session.Number(
         "INSERT INTO Counters (Name, Value) VALUES ('generation', 1) ON CONFLICT DO UPDATE SET Value = Value + 1 RETURNING Value");
 
+    /// <summary>For a change that alters the sources again after compiling: what it has compiled so far has not read them.</summary>
+    public void StartNextGeneration() => generation = null;
+
     public void ShowProgress(ImportStage stage, int done, int total) => progress?.Report(new ImportProgress(stage, done, total));
 
     /// <summary>Stores a text, unless it is there already, and returns its edition's id.</summary>

@@ -14,15 +14,18 @@ internal sealed record StoredEdition(long Id, ModuleSummary Summary, bool IsCurr
 /// <summary>Reads whole modules, and lists of them.</summary>
 internal static class ModuleQueries
 {
-    private const string Select = "SELECT Id, Name, Identity, LastUpdated, Origin, Digest, IsCurrent, Errors, Imported, FirstItem, ItemCount, FetchedFrom FROM Shown";
+    private const string SelectFrom = "SELECT Id, Name, Identity, LastUpdated, Origin, Digest, IsCurrent, Errors, Imported, FirstItem, ItemCount, FetchedFrom FROM ";
+    private const string Select = SelectFrom + "Shown";
 
     // Sorts after any character of a name.
     private const string PastAllNames = "\uFFFF";
 
     /// <summary>Best first.</summary>
-    public static List<StoredEdition> EditionsOf(Session session, string name)
+    /// <param name="includingUncompiled">Also those that an interrupted import has left, which no reader sees yet.</param>
+    public static List<StoredEdition> EditionsOf(Session session, string name, bool includingUncompiled = false)
     {
-        var editions = session.List(Select + " WHERE Name = ?1 ORDER BY Name = ?1 COLLATE BINARY DESC, Name COLLATE BINARY, Rank", Read, name);
+        const string OfName = " WHERE Name = ?1 ORDER BY Name = ?1 COLLATE BINARY DESC, Name COLLATE BINARY, Rank";
+        var editions = session.List(includingUncompiled ? SelectFrom + "Editions" + OfName : Select + OfName, Read, name);
         return editions.FindAll(edition => edition.Summary.Name == editions[0].Summary.Name);
     }
 

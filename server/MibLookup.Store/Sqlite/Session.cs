@@ -6,6 +6,8 @@ namespace MibLookup.Store.Sqlite;
 /// <summary>One connection, and the statements prepared on it. Only one thread uses it at a time.</summary>
 internal sealed class Session : IDisposable
 {
+    public static readonly TimeSpan LockPatience = TimeSpan.FromSeconds(30);
+
     private readonly Dictionary<string, sqlite3_stmt> prepared = [];
 
     // SQLite's own locks, round each call and each allocation, guard against a sharing that never happens here.
@@ -17,13 +19,19 @@ internal sealed class Session : IDisposable
         raw.sqlite3_config(raw.SQLITE_CONFIG_MEMSTATUS, 0);
     }
 
-    public Session(string databasePath, string setUp)
+    public Session(string databasePath, string setUp, SqliteOpenMode mode = SqliteOpenMode.ReadWriteCreate)
     {
-        Connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = databasePath, Pooling = false }.ToString());
+        Connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = databasePath, Mode = mode, Pooling = false }.ToString());
         try
         {
             Connection.Open();
-            Script("PRAGMA busy_timeout = 30000; " + setUp);
+            WaitForLocks(LockPatience);
+            Script(setUp);
+        }
+        catch (SqliteException failure)
+        {
+            Connection.Dispose();
+            throw SqliteFailure.Explain(failure, databasePath);
         }
         catch
         {
@@ -38,18 +46,31 @@ internal sealed class Session : IDisposable
 
     public long LastInsertedId => raw.sqlite3_last_insert_rowid(Connection.Handle);
 
+    /// <summary>
+    /// Opens a database so as to leave its files as they are. On closing, a connection that may write would move a log that it found
+    /// into the database, and one that may not would leave behind the empty log that it made.
+    /// </summary>
+    public static Session ToInspect(string databasePath) =>
+        new(databasePath, setUp: "", File.Exists(databasePath + "-wal") ? SqliteOpenMode.ReadOnly : SqliteOpenMode.ReadWrite);
+
+    public void WaitForLocks(TimeSpan patience) => raw.sqlite3_busy_timeout(Connection.Handle, (int)patience.TotalMilliseconds);
+
+    /// <summary>Makes a long statement fail soon after the cancellation.</summary>
+    public void StopOn(CancellationToken cancellation) =>
+        raw.sqlite3_progress_handler(Connection.Handle, 100, _ => cancellation.IsCancellationRequested ? 1 : 0, null);
+
     /// <summary>Starts a statement, with the arguments as <c>?1</c>, <c>?2</c> and so on. Dispose of it before the same one is started again.</summary>
     public Statement Start(string sql, params ReadOnlySpan<SqlValue> arguments)
     {
         if (!prepared.TryGetValue(sql, out var handle))
         {
-            SqliteException.ThrowExceptionForRC(raw.sqlite3_prepare_v2(Connection.Handle, sql, out handle), Connection.Handle);
+            SqliteFailure.Check(raw.sqlite3_prepare_v2(Connection.Handle, sql, out handle), Connection.Handle!);
             prepared[sql] = handle;
         }
 
         for (var index = 0; index < arguments.Length; index++)
         {
-            SqliteException.ThrowExceptionForRC(arguments[index].BindTo(handle, index + 1), Connection.Handle);
+            SqliteFailure.Check(arguments[index].BindTo(handle, index + 1), Connection.Handle!);
         }
 
         return new Statement(handle, Connection.Handle!);
@@ -83,7 +104,7 @@ internal sealed class Session : IDisposable
     /// <summary>The first column of the first row, or zero if there is none.</summary>
     public long Number(string sql, params ReadOnlySpan<SqlValue> arguments) => First(sql, row => row.Long(0), arguments);
 
-    public void Script(string sql) => SqliteException.ThrowExceptionForRC(raw.sqlite3_exec(Connection.Handle, sql), Connection.Handle);
+    public void Script(string sql) => SqliteFailure.Check(raw.sqlite3_exec(Connection.Handle, sql), Connection.Handle!);
 
     public void Dispose()
     {

@@ -5,7 +5,11 @@ namespace MibLookup.Store.Sqlite;
 /// <summary>Connections for reading. In WAL mode a reader never waits for the writer, and sees none of its unfinished work.</summary>
 internal sealed class SessionPool(string databasePath, string setUp) : IDisposable
 {
+    // Each connection has a page cache and open files, so those that a burst needed are not all kept.
+    private static readonly int MostIdle = 4 + (2 * Environment.ProcessorCount);
+
     private readonly ConcurrentStack<Session> idle = new();
+    private int idleCount;
     private volatile bool isDisposed;
 
     /// <summary>Runs the reads on one snapshot of the database.</summary>
@@ -18,7 +22,12 @@ internal sealed class SessionPool(string databasePath, string setUp) : IDisposab
     public Snapshot OpenSnapshot()
     {
         ObjectDisposedException.ThrowIf(isDisposed, this);
-        var session = idle.TryPop(out var found) ? found : new Session(databasePath, setUp);
+        if (idle.TryPop(out var session))
+        {
+            Interlocked.Decrement(ref idleCount);
+        }
+
+        session ??= new Session(databasePath, setUp);
         session.Execute("BEGIN");
         return new Snapshot(this, session);
     }
@@ -29,6 +38,22 @@ internal sealed class SessionPool(string databasePath, string setUp) : IDisposab
         while (idle.TryPop(out var session))
         {
             session.Dispose();
+        }
+    }
+
+    private void Return(Session session)
+    {
+        if (Interlocked.Increment(ref idleCount) > MostIdle)
+        {
+            Interlocked.Decrement(ref idleCount);
+            session.Dispose();
+            return;
+        }
+
+        idle.Push(session);
+        if (isDisposed)
+        {
+            Dispose();
         }
     }
 
@@ -43,11 +68,7 @@ internal sealed class SessionPool(string databasePath, string setUp) : IDisposab
                 session.Execute("ROLLBACK");
             }
 
-            pool.idle.Push(session);
-            if (pool.isDisposed)
-            {
-                pool.Dispose();
-            }
+            pool.Return(session);
         }
     }
 }

@@ -1,6 +1,5 @@
 using System.Text;
 using MibLookup.Model;
-using Microsoft.Data.Sqlite;
 using SQLitePCL;
 
 namespace MibLookup.Store.Sqlite;
@@ -11,7 +10,7 @@ internal readonly struct Statement(sqlite3_stmt handle, sqlite3 database) : IDis
     public bool Read()
     {
         var code = raw.sqlite3_step(handle);
-        SqliteException.ThrowExceptionForRC(code, database);
+        SqliteFailure.Check(code, database);
         return code == raw.SQLITE_ROW;
     }
 

@@ -1,21 +1,29 @@
-using Microsoft.Data.Sqlite;
-
 namespace MibLookup.Store.Sqlite;
 
 /// <summary>This process's one connection for writing. What <see cref="Write"/> has returned from is on the disk.</summary>
-internal sealed class Writer(string databasePath, Action onCommit) : IDisposable
+internal sealed class Writer : IDisposable
 {
-    private const string SetUp = """
+    private static readonly string SetUp = $"""
         PRAGMA synchronous = FULL;
         PRAGMA foreign_keys = ON;
         PRAGMA temp_store = MEMORY;
         PRAGMA cache_size = -65536;
         PRAGMA wal_autocheckpoint = 8000;
-        PRAGMA journal_size_limit = 67108864;
+        PRAGMA journal_size_limit = {WriteAheadLog.UsualBytes};
         """;
 
     private readonly Lock turn = new();
-    private readonly Session session = new(databasePath, SetUp);
+    private readonly DataFolder folder;
+    private readonly Action onCommit;
+    private readonly Session session;
+    private readonly WriteAheadLog log;
+
+    public Writer(DataFolder folder, Action onCommit)
+    {
+        (this.folder, this.onCommit) = (folder, onCommit);
+        session = new Session(folder.Database, SetUp);
+        log = new WriteAheadLog(session, folder.Database);
+    }
 
     public void Write(Action<Session> write) => Write(session =>
     {
@@ -30,23 +38,16 @@ internal sealed class Writer(string databasePath, Action onCommit) : IDisposable
         {
             try
             {
-                session.Execute("BEGIN IMMEDIATE");
-                var result = write(session);
-                session.Execute("COMMIT");
+                var result = Transact(write);
                 onCommit();
+                log.KeepSmall();
                 return result;
             }
-            catch (SqliteException failure)
+            catch (StoreException failure) when (failure.Fault == StoreFault.DiskFull)
             {
-                throw new StoreException($"Cannot write to {databasePath}: {failure.Message}", failure);
-            }
-            finally
-            {
-                // After some failures, such as a full disk, SQLite has rolled back by itself.
-                if (session.InTransaction)
-                {
-                    session.Execute("ROLLBACK");
-                }
+                // What was rolled back still fills the log's file, and with it the disk.
+                log.TryEmpty();
+                throw;
             }
         }
     }
@@ -56,6 +57,29 @@ internal sealed class Writer(string databasePath, Action onCommit) : IDisposable
         lock (turn)
         {
             session.Dispose();
+        }
+    }
+
+    private T Transact<T>(Func<Session, T> write)
+    {
+        using (folder.LockAsNextWriter(Session.LockPatience))
+        {
+            session.Execute("BEGIN IMMEDIATE");
+        }
+
+        try
+        {
+            var result = write(session);
+            session.Execute("COMMIT");
+            return result;
+        }
+        finally
+        {
+            // After some failures, such as a full disk, SQLite has rolled back by itself.
+            if (session.InTransaction)
+            {
+                session.Execute("ROLLBACK");
+            }
         }
     }
 }
