@@ -19,7 +19,7 @@ internal static class ServeCommand
         command.Add(options.Urls);
         command.Add(options.Mibs);
         command.Add(options.Upstreams);
-        command.SetAction((call, cancellation) => RunAsync(options.LoadSettings(call), cancellation));
+        command.SetAction((call, cancellation) => Task.Run(() => RunAsync(options.LoadSettings(call), cancellation), CancellationToken.None));
     }
 
     private static async Task<int> RunAsync(ServerSettings settings, CancellationToken cancellation)
@@ -32,8 +32,16 @@ internal static class ServeCommand
 
         using var store = settings.OpenStore();
         await using var app = WebServer.Build(settings, store);
-        await app.StartServingAsync(cancellation);
-        await app.WaitForShutdownAsync(cancellation);
+        try
+        {
+            await app.StartServingAsync(cancellation);
+            await app.WaitForShutdownAsync(cancellation);
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested || app.Lifetime.ApplicationStopping.IsCancellationRequested)
+        {
+            // The stop came during the start, or a client outlasted the drain. Either way it was asked for, and is no failure.
+        }
+
         return ExitStatus.Done;
     }
 }

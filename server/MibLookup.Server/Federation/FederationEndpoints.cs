@@ -20,7 +20,7 @@ internal static class FederationEndpoints
         federation.MapPost(MessagePath, ReceiveAsync)
             .WithName("ReceiveMessage").WithSummary("Takes a signed i_know, update or what_do_you_know from a friend.")
             .Produces(StatusCodes.Status204NoContent).Refuses(StatusCodes.Status400BadRequest).Refuses(StatusCodes.Status401Unauthorized)
-            .Refuses(StatusCodes.Status413PayloadTooLarge).Refuses(StatusCodes.Status503ServiceUnavailable);
+            .Refuses(StatusCodes.Status413PayloadTooLarge).Refuses(StatusCodes.Status503ServiceUnavailable).Refuses(StatusCodes.Status507InsufficientStorage);
         federation.MapRead("/friends", ListFriends).Takes()
             .WithName("ListFriends").WithSummary("The state of each friendship.")
             .Answers<FriendList>();

@@ -4,6 +4,7 @@ using System.Threading.RateLimiting;
 using MibLookup.Server.Answers;
 using MibLookup.Server.Hosting;
 using MibLookup.Server.Settings;
+using MibLookup.Server.Uploads;
 using MibLookup.Store;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Http.Features;
@@ -14,7 +15,7 @@ namespace MibLookup.Server.Federation;
 internal sealed class Inbox(Friendships friends, PeerThread peer, NoticeLog notices, ServerSettings settings, TimeProvider time) : IDisposable
 {
     /// <summary>A body up to this size waits for its check in memory. A larger one waits in a temporary file, and needs a place.</summary>
-    public const int SmallBodyBytes = 64 * 1024;
+    public const int SmallBodyBytes = TemporaryFile.MostInMemory;
 
     private const int PlacesPerSender = 2;
     private static readonly TimeSpan BodyPatience = TimeSpan.FromMinutes(10);
@@ -53,8 +54,7 @@ internal sealed class Inbox(Friendships friends, PeerThread peer, NoticeLog noti
 
         try
         {
-            request.EnableBuffering(SmallBodyBytes);
-            if (await FindSignersAsync(request, sender, claimed, [friend]) is [])
+            if (await FindSignersAsync(request, sender, claimed, [friend], keepBody: true) is [])
             {
                 friends.RecordBadSignature(friend);
                 return new Refusal(RefusalReason.BadSignature).AnswerTo(response);
@@ -97,9 +97,11 @@ internal sealed class Inbox(Friendships friends, PeerThread peer, NoticeLog noti
             await peer.ChangeAsync((state, now) => state.Receive(friend.Url, message, now));
             return Results.NoContent();
         }
-        catch (StoreException)
+        catch (StoreException failure)
         {
-            return Answer.Problem(StatusCodes.Status503ServiceUnavailable, "The server cannot store its directory. Its log says why.");
+            return failure.Fault == StoreFault.DiskFull
+                ? Answer.Problem(StatusCodes.Status507InsufficientStorage, "The server cannot store its directory, because its disk is full.")
+                : Answer.Problem(StatusCodes.Status503ServiceUnavailable, "The server cannot store its directory. Its log says why.");
         }
     }
 
@@ -114,7 +116,7 @@ internal sealed class Inbox(Friendships friends, PeerThread peer, NoticeLog noti
 
         // Trying every secret may cost no more than checking one message of the largest size.
         if (mayRead && friends.All.Count > 0 && request.ContentLength <= Limit / friends.All.Count
-            && await FindSignersAsync(request, sender, claimed, friends.All) is [var friend])
+            && await FindSignersAsync(request, sender, claimed, friends.All, keepBody: false) is [var friend])
         {
             friend.RecordOtherName(url);
             return new Refusal(RefusalReason.WrongSender, friend.Url);
@@ -125,7 +127,7 @@ internal sealed class Inbox(Friendships friends, PeerThread peer, NoticeLog noti
     }
 
     /// <summary>Reads the body to its end, and gives those of the candidates whose secret it was signed with.</summary>
-    private async Task<List<Friendship>> FindSignersAsync(HttpRequest request, string sender, byte[] claimed, IReadOnlyList<Friendship> candidates)
+    private async Task<List<Friendship>> FindSignersAsync(HttpRequest request, string sender, byte[] claimed, IReadOnlyList<Friendship> candidates, bool keepBody)
     {
         using var patience = new CancellationTokenSource(BodyPatience, time);
         using var registration = patience.Token.Register(request.HttpContext.Abort);
@@ -133,6 +135,11 @@ internal sealed class Inbox(Friendships friends, PeerThread peer, NoticeLog noti
         using var buffer = MemoryPool<byte>.Shared.Rent(SmallBodyBytes);
         try
         {
+            if (keepBody)
+            {
+                await RequestBody.BufferAsync(request);
+            }
+
             while (await request.Body.ReadAsync(buffer.Memory, request.HttpContext.RequestAborted) is > 0 and var count)
             {
                 signatures.ForEach(signature => signature.Append(buffer.Memory.Span[..count]));

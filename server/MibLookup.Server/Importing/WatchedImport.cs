@@ -14,9 +14,10 @@ internal enum StartupImportState
 
 /// <summary>
 /// Imports the <c>Mibs</c> paths while the server already answers from what it holds, and again whenever they change.
-/// With no paths the server is ready at once, and this only finishes what an interrupted import has left.
+/// With no paths the server is ready at once. Either way, each pass finishes what an upgrade, a crash or a full disk has left to do.
 /// </summary>
-internal sealed partial class WatchedImport(MibStore store, ServerSettings settings, TimeProvider time, ILogger<WatchedImport> logger) : BackgroundService
+internal sealed partial class WatchedImport(MibStore store, ServerSettings settings, TimeProvider time, IHostApplicationLifetime lifetime, ILogger<WatchedImport> logger)
+    : BackgroundService
 {
     // A vendor's download can have thousands of errors, which would bury the rest of the log.
     private const int MaxLoggedErrors = 50;
@@ -25,6 +26,7 @@ internal sealed partial class WatchedImport(MibStore store, ServerSettings setti
     private readonly TaskCompletionSource firstImport = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile StartupImportState state = settings.Mibs.Count == 0 ? StartupImportState.Finished : StartupImportState.Running;
     private HashSet<Diagnostic> lastErrors = [];
+    private string? lastFailure;
 
     public StartupImportState State => state;
 
@@ -36,9 +38,11 @@ internal sealed partial class WatchedImport(MibStore store, ServerSettings setti
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
+        // Services are stopped only after the drain, and an upload that is being drained may be waiting for this import.
+        using var stopping = CancellationTokenSource.CreateLinkedTokenSource(stoppingToken, lifetime.ApplicationStopping);
         try
         {
-            await listening.Task.WaitAsync(stoppingToken);
+            await listening.Task.WaitAsync(stopping.Token);
 
             // Watching starts first, so that a change during the first import is not lost.
             using var changes = new PathChanges(settings.Mibs, time, logger);
@@ -47,15 +51,15 @@ internal sealed partial class WatchedImport(MibStore store, ServerSettings setti
                 LogStarted(settings.Mibs);
             }
 
-            await ImportAsync(settings.Mibs, stoppingToken);
+            await ImportAsync(settings.Mibs, stopping.Token);
             firstImport.SetResult();
-            while (settings.Mibs.Count > 0)
+            while (true)
             {
-                await changes.NextAsync(stoppingToken);
-                await ImportAsync([.. settings.Mibs.Where(Path.Exists)], stoppingToken);
+                await changes.NextAsync(stopping.Token);
+                await ImportAsync([.. settings.Mibs.Where(Path.Exists)], stopping.Token);
             }
         }
-        catch (OperationCanceledException) when (stoppingToken.IsCancellationRequested)
+        catch (OperationCanceledException) when (stopping.IsCancellationRequested)
         {
             // The server is stopping. The next start does what is left.
             firstImport.TrySetResult();
@@ -67,14 +71,22 @@ internal sealed partial class WatchedImport(MibStore store, ServerSettings setti
         var start = time.GetTimestamp();
         try
         {
+            if (lastFailure is null && store.CountOutdated() is > 0 and var outdated)
+            {
+                LogUpgrading(outdated);
+            }
+
             LogReport(await OwnThread.Run(() => store.Refresh(paths, cancellation)), time.GetElapsedTime(start));
-            state = StartupImportState.Finished;
+            (state, lastFailure) = (StartupImportState.Finished, null);
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
             // The store's own failures explain themselves. Anything else is a bug, and needs its stack trace.
             state = state == StartupImportState.Running ? StartupImportState.Failed : state;
-            LogFailed(exception is StoreException ? null : exception, exception.Message);
+            if (exception.Message != lastFailure)
+            {
+                LogFailed(exception is StoreException ? null : exception, lastFailure = exception.Message);
+            }
         }
     }
 
@@ -107,6 +119,9 @@ internal sealed partial class WatchedImport(MibStore store, ServerSettings setti
     [LoggerMessage(LogLevel.Information, "Importing {Paths}")]
     private partial void LogStarted(IEnumerable<string> paths);
 
+    [LoggerMessage(LogLevel.Information, "An earlier version compiled {Count} of the editions. They are compiled again from their stored sources, and answer meanwhile.")]
+    private partial void LogUpgrading(int count);
+
     [LoggerMessage(LogLevel.Warning, "{Error}")]
     private partial void LogInputError(Diagnostic error);
 
@@ -119,6 +134,6 @@ internal sealed partial class WatchedImport(MibStore store, ServerSettings setti
     [LoggerMessage(LogLevel.Information, "{Summary}")]
     private partial void LogChanged(string summary);
 
-    [LoggerMessage(LogLevel.Error, "The import failed, so the server answers from what it already held. {Reason}")]
+    [LoggerMessage(LogLevel.Error, "The import failed, so the server answers from what it already held, and tries again each minute. {Reason}")]
     private partial void LogFailed(Exception? bug, string reason);
 }

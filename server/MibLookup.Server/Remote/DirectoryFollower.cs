@@ -72,13 +72,13 @@ internal abstract partial class DirectoryFollower(MibStore store, ModuleFetcher 
             // A full disk must not stop the server, which can still answer.
             if (!cancellation.IsCancellationRequested)
             {
-                LogFailure(logger, failure);
+                LogFailure(logger, failure is StoreException ? null : failure, failure.Message);
             }
 
             return false;
         }
     }
 
-    [LoggerMessage(LogLevel.Error, "The fetched copies could not be brought up to date. That will be tried again.")]
-    private static partial void LogFailure(ILogger logger, Exception exception);
+    [LoggerMessage(LogLevel.Error, "The fetched copies could not be brought up to date. That will be tried again. {Reason}")]
+    private static partial void LogFailure(ILogger logger, Exception? bug, string reason);
 }

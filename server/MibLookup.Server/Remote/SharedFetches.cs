@@ -1,4 +1,5 @@
 using MibLookup.Server.Throttling;
+using MibLookup.Store;
 
 namespace MibLookup.Server.Remote;
 
@@ -65,7 +66,7 @@ internal sealed partial class SharedFetches(
             // The requests that wait still have their local answers.
             if (!lifetime.ApplicationStopping.IsCancellationRequested)
             {
-                LogFailure(failure, key.Subject);
+                LogFailure(failure is StoreException ? null : failure, key.Subject, failure.Message);
             }
         }
         finally
@@ -77,6 +78,6 @@ internal sealed partial class SharedFetches(
         }
     }
 
-    [LoggerMessage(LogLevel.Error, "Fetching {Subject} failed.")]
-    private partial void LogFailure(Exception exception, string subject);
+    [LoggerMessage(LogLevel.Error, "Fetching {Subject} failed. {Reason}")]
+    private partial void LogFailure(Exception? bug, string subject, string reason);
 }

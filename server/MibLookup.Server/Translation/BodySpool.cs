@@ -1,4 +1,5 @@
 using System.Threading.Channels;
+using MibLookup.Server.Uploads;
 using Microsoft.Win32.SafeHandles;
 
 namespace MibLookup.Server.Translation;
@@ -9,7 +10,7 @@ namespace MibLookup.Server.Translation;
 /// </summary>
 internal sealed class BodySpool : IAsyncDisposable
 {
-    private readonly SafeFileHandle file = File.OpenHandle(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
+    private readonly SafeFileHandle file = TemporaryFile.Create();
     private readonly Channel<long> lengths = Channel.CreateBounded<long>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropOldest });
     private readonly CancellationTokenSource stop;
 
@@ -55,7 +56,7 @@ internal sealed class BodySpool : IAsyncDisposable
             var length = 0L;
             await foreach (var block in StreamTranslator.BlocksOf(body, stop.Token))
             {
-                RandomAccess.Write(file, block.Span, length);
+                TemporaryFile.Write(file, block.Span, length);
                 lengths.Writer.TryWrite(length += block.Length);
             }
 

@@ -3,7 +3,6 @@ using MibLookup.Compiler.Files;
 using MibLookup.Server.Security;
 using MibLookup.Server.Settings;
 using Microsoft.AspNetCore.Http.Features;
-using Microsoft.AspNetCore.WebUtilities;
 
 namespace MibLookup.Server.Uploads;
 
@@ -56,12 +55,7 @@ internal static class RequestBody
     }
 
     /// <summary>Takes in the whole body, into a temporary file if it is large, and goes back to its start.</summary>
-    public static async Task BufferAsync(HttpRequest request)
-    {
-        request.EnableBuffering();
-        await request.Body.DrainAsync(request.HttpContext.RequestAborted);
-        request.Body.Position = 0;
-    }
+    public static async Task BufferAsync(HttpRequest request) => request.Body = await TemporaryFile.HoldAsync(request.Body, request.HttpContext);
 
     public static BadHttpRequestException TooLarge((long Bytes, string Setting) limit) =>
         new($"The body is over the limit of {limit.Bytes} bytes ({limit.Setting}).", StatusCodes.Status413PayloadTooLarge);
@@ -81,26 +75,19 @@ internal static class RequestBody
         try
         {
             var form = await request.ReadFormAsync(new FormOptions { MultipartBodyLengthLimit = limit, ValueLengthLimit = (int)Math.Min(limit, 64 << 20) });
-            return
-            [
-                .. form.Files.Select(file => Upload(file.FileName, Detached(file, request))),
-                .. form[TextField].Select(text => Upload(TextField, new MemoryStream(Encoding.UTF8.GetBytes(text!)))),
-            ];
+            List<InputFile> files = [];
+            foreach (var file in form.Files)
+            {
+                // A form's files are windows on the one body, which several threads could not read at once.
+                files.Add(Upload(file.FileName, await TemporaryFile.HoldAsync(file.OpenReadStream(), request.HttpContext)));
+            }
+
+            return [.. files, .. form[TextField].Select(text => Upload(TextField, new MemoryStream(Encoding.UTF8.GetBytes(text!))))];
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException)
         {
             throw new BadHttpRequestException($"The form cannot be read: {failure.Message}");
         }
-    }
-
-    // A form's files are windows on the one body, which several threads could not read at once.
-    private static FileBufferingReadStream Detached(IFormFile file, HttpRequest request)
-    {
-        var copy = new FileBufferingReadStream(file.OpenReadStream(), memoryThreshold: 64 << 10);
-        request.HttpContext.Response.RegisterForDispose(copy);
-        copy.CopyTo(Stream.Null);
-        copy.Position = 0;
-        return copy;
     }
 
     private static InputFile Upload(string name, Stream content) => new(name, IsNamed: true) { Content = content };

@@ -1,6 +1,5 @@
 using MibLookup.Model;
 using MibLookup.Server.Answers;
-using MibLookup.Server.Hosting;
 using MibLookup.Server.Importing;
 using MibLookup.Server.Modules;
 using MibLookup.Server.Queries;
@@ -18,18 +17,21 @@ internal static partial class UploadEndpoints
         var modules = app.MapGroup("/modules").WithTags("Modules");
         modules.MapPost("", UploadAsync).RequiresToken().Takes(CommonParameters.FileName)
             .WithName("Upload").WithSummary("Imports a MIB file or an archive, sent as the body or in a multipart form.")
-            .Answers<ImportReport>().Refuses(StatusCodes.Status413PayloadTooLarge).Refuses(StatusCodes.Status422UnprocessableEntity);
+            .Answers<ImportReport>().Refuses(StatusCodes.Status413PayloadTooLarge).Refuses(StatusCodes.Status422UnprocessableEntity)
+            .Refuses(StatusCodes.Status507InsufficientStorage);
         modules.MapDelete("/{name}", RemoveAsync).RequiresToken().Takes(Edition)
             .WithName("Remove").WithSummary("Removes a module. Its starter edition, if it has one, answers again.")
-            .Produces(StatusCodes.Status204NoContent).Refuses(StatusCodes.Status404NotFound).Refuses(StatusCodes.Status409Conflict);
+            .Produces(StatusCodes.Status204NoContent).Refuses(StatusCodes.Status404NotFound).Refuses(StatusCodes.Status409Conflict)
+            .Refuses(StatusCodes.Status507InsufficientStorage);
     }
 
     private static async Task<Answer> UploadAsync(HttpRequest request, MibStore store, ILogger<MibStore> logger, IHostApplicationLifetime lifetime)
     {
+        using var drain = new DrainDeadline(lifetime);
         var files = await RequestBody.ReadFilesAsync(request, CommonParameters.FileName.TextIn(request));
 
         // Once the body is here, a client that hangs up does not leave the import half done.
-        var report = await OwnThread.Run(() => store.Import(files, lifetime.ApplicationStopping));
+        var report = await drain.RunAsync(cancellation => store.Import(files, cancellation));
         var summary = ImportSummary.Of(report);
         LogUploaded(logger, summary);
         return report.ModulesAdded + report.ModulesUnchanged > 0 ? Answer.Of(report)
@@ -38,8 +40,9 @@ internal static partial class UploadEndpoints
 
     public static async Task<IResult> RemoveAsync(string name, HttpRequest request, MibStore store, ILogger<MibStore> logger, IHostApplicationLifetime lifetime)
     {
+        using var drain = new DrainDeadline(lifetime);
         var edition = Edition.TextIn(request);
-        if (await OwnThread.Run(() => store.Remove(name, edition, lifetime.ApplicationStopping)) is [var first, ..] removed)
+        if (await drain.RunAsync(cancellation => store.Remove(name, edition, cancellation)) is [var first, ..] removed)
         {
             LogRemoved(logger, first.Name, removed.Count);
             return Results.NoContent();
