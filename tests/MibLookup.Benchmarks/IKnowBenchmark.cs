@@ -2,23 +2,17 @@ using System.CommandLine;
 using System.Diagnostics;
 using System.IO.Compression;
 using System.Net.Http.Json;
-using System.Security.Cryptography;
-using System.Text;
 using System.Xml;
 using System.Xml.Linq;
+using MibLookup.Benchmarks.Faults;
 using MibLookup.Federation;
 using MibLookup.Model;
-using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Http;
-using Oid = MibLookup.Model.Oid;
 
 namespace MibLookup.Benchmarks;
 
 /// <summary>Times a large <c>i_know</c> from its POST to the 204, which comes once it is stored, against parsing its XML and nothing else.</summary>
 internal static class IKnowBenchmark
 {
-    private const string Secret = "a secret for the benchmark";
     private const string Lookup = "/lookup?object=1.3.6.1.2.1.2.2.1.8.7";
 
     public static Command Create()
@@ -32,8 +26,8 @@ internal static class IKnowBenchmark
 
     private static async Task RunAsync(int modules, int rounds)
     {
-        await using var friend = await StartFriendAsync();
-        var friendUrl = friend.Urls.First();
+        await using var friend = await ScriptedFriend.StartAsync();
+        var friendUrl = friend.Url;
         var xml = WriteMessage(modules, friendUrl);
         var body = Gzip(xml);
         Console.WriteLine($"An i_know of {modules:N0} modules: {xml.Length / 1e6:0.0} MB of XML, {body.Length / 1e6:0.0} MB gzipped.");
@@ -47,11 +41,11 @@ internal static class IKnowBenchmark
             {
                 ["PublicUrl"] = "http://mibs.invalid",
                 ["Federation.Friends.0.Url"] = friendUrl,
-                ["Federation.Friends.0.Secret"] = Secret,
+                ["Federation.Friends.0.Secret"] = ScriptedFriend.Secret,
             });
             await LookUpUntilAsync(server.Http, Task.Delay(TimeSpan.FromSeconds(2)));
 
-            var posting = PostAsync(server.Http, friendUrl, body);
+            var posting = PostAsync(server.Http, friend, body);
             var waits = await LookUpUntilAsync(server.Http, posting);
             var takingIn = await posting;
 
@@ -65,21 +59,6 @@ internal static class IKnowBenchmark
                 $"| {parsing.TotalSeconds:0.00} s | {scanning.TotalSeconds:0.00} s | {takingIn.TotalSeconds:0.00} s | {takingIn / parsing:0.0} | {waits.Count:N0} "
                 + $"| {waits[waits.Count / 2]:0.0} ms | {waits[waits.Count * 99 / 100]:0.0} ms | {waits[^1]:0} ms | {server.PeakMemoryBytes / 1e6:0} MB |");
         }
-    }
-
-    /// <summary>The friend accepts what the server sends it, so that no retries run beside the measurement.</summary>
-    private static async Task<WebApplication> StartFriendAsync()
-    {
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
-        var friend = builder.Build();
-        friend.Run(context =>
-        {
-            context.Response.StatusCode = StatusCodes.Status204NoContent;
-            return Task.CompletedTask;
-        });
-        await friend.StartAsync();
-        return friend;
     }
 
     private static byte[] WriteMessage(int modules, string source)
@@ -125,15 +104,10 @@ internal static class IKnowBenchmark
         return Stopwatch.GetElapsedTime(start);
     });
 
-    private static async Task<TimeSpan> PostAsync(HttpClient http, string sender, byte[] body)
+    private static async Task<TimeSpan> PostAsync(HttpClient http, ScriptedFriend friend, byte[] body)
     {
-        byte[] signed = [.. Encoding.UTF8.GetBytes(sender + "\n"), .. body];
-        using var request = new HttpRequestMessage(HttpMethod.Post, "/federation") { Content = new ByteArrayContent(body) };
-        request.Headers.Add("MibLookup-Sender", sender);
-        request.Headers.Add("MibLookup-Signature", Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.UTF8.GetBytes(Secret), signed)));
-        request.Content.Headers.ContentEncoding.Add("gzip");
         var start = Stopwatch.GetTimestamp();
-        using var response = await http.SendAsync(request);
+        using var response = await friend.PostAsync(http, body);
         response.EnsureSuccessStatusCode();
         return Stopwatch.GetElapsedTime(start);
     }

@@ -8,5 +8,7 @@ var root = new RootCommand("The benchmarks of docs/performance.md. Run them with
     IKnowBenchmark.Create(),
     SearchBenchmark.Create(),
     TranslateBenchmark.Create(),
+    KillsBenchmark.Create(),
+    SoakBenchmark.Create(),
 };
 return await root.Parse(args).InvokeAsync();

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
+using Xunit;
 
 namespace MibLookup.Testing;
 
@@ -39,10 +40,18 @@ public sealed partial class ServerProcess : IDisposable
         }
     }
 
-    public static ServerProcess Start(TempFolder folder, string[] arguments, Dictionary<string, string>? environment = null)
+    /// <param name="fileSizeLimit">Stands in for a full disk, which only root could make: no file can grow past this many bytes.</param>
+    public static ServerProcess Start(TempFolder folder, string[] arguments, Dictionary<string, string>? environment = null, long? fileSizeLimit = null)
     {
         var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? Tool.Find("dotnet");
-        var start = new ProcessStartInfo(host, [Path.Combine(AppContext.BaseDirectory, "miblookup-server.dll"), .. arguments])
+        string[] command = [host, Path.Combine(AppContext.BaseDirectory, "miblookup-server.dll"), .. arguments];
+        if (fileSizeLimit is not null)
+        {
+            // With the signal ignored, the write fails instead. The runtime's own mapping of code counts as a file, so that is turned off.
+            command = ["sh", "-c", "trap '' XFSZ; DOTNET_EnableWriteXorExecute=0 exec \"$@\"", "sh", Tool.Find("prlimit"), $"--fsize={fileSizeLimit}:", .. command];
+        }
+
+        var start = new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = folder.Path,
             RedirectStandardOutput = true,
@@ -60,9 +69,9 @@ public sealed partial class ServerProcess : IDisposable
     }
 
     /// <summary>Runs a command to its end.</summary>
-    public static async Task<ToolResult> RunAsync(TempFolder folder, string[] arguments, Dictionary<string, string>? environment = null)
+    public static async Task<ToolResult> RunAsync(TempFolder folder, string[] arguments, Dictionary<string, string>? environment = null, long? fileSizeLimit = null)
     {
-        using var server = Start(folder, arguments, environment);
+        using var server = Start(folder, arguments, environment, fileSizeLimit);
         return await server.WaitForExitAsync();
     }
 
@@ -82,6 +91,8 @@ public sealed partial class ServerProcess : IDisposable
         await Tool.RunAsync("sh", ["-c", $"kill -TERM {process.Id}"]);
         return await WaitForExitAsync();
     }
+
+    public async Task LiftFileSizeLimitAsync() => Assert.Equal(0, (await Tool.RunAsync("prlimit", [$"--pid={process.Id}", "--fsize=unlimited:"])).ExitCode);
 
     /// <summary>Ends the process at once, with no chance to clean up.</summary>
     public void Kill()
