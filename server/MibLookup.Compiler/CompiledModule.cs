@@ -6,7 +6,7 @@ namespace MibLookup.Compiler;
 public sealed record CompiledModule
 {
     /// <summary>Raise this whenever the same text compiles to something else: stores then compile their sources again.</summary>
-    public const int CompilerVersion = 3;
+    public const int CompilerVersion = 4;
 
     public required MibModule Module { get; init; }
 

@@ -17,6 +17,9 @@ public sealed record CompilerLimits
     /// <summary>How long the download of one URL may take.</summary>
     public int DownloadSeconds { get; init; } = 300;
 
-    /// <summary>How deep types may nest, and how long a chain of named types may be.</summary>
+    /// <summary>How deep braces and types may nest, and how long a chain of named types may be.</summary>
     public int Nesting { get; init; } = 64;
+
+    /// <summary>For one run on a stranger's input. It is used up, so limits that have one serve only once.</summary>
+    public WorkBudget? Budget { get; init; }
 }

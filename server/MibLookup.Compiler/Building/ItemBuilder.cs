@@ -14,6 +14,9 @@ internal sealed class ItemBuilder(ModuleScope scope, NameReporter names, Origin 
 
     private readonly LineCounter lines = new(scope.Syntax.Source);
 
+    // The rows that augment one row share its list.
+    private readonly Dictionary<Definition, List<IndexObject>> indexesOfRow = [];
+
     public bool WithProse => withProse;
 
     public string? Text(TextSpan? span) => withProse && span is { } text ? Prose.Dedented(scope.Syntax.Source.Span, text) : null;
@@ -84,7 +87,12 @@ internal sealed class ItemBuilder(ModuleScope scope, NameReporter names, Origin 
             row = OidResolver.FindValue(row, augmented.Name) ?? row;
         }
 
-        return row.Definition.Index?.ConvertAll(entry => IndexObjectFor(row, entry));
+        if (!indexesOfRow.TryGetValue(row.Definition, out var indexes) && row.Definition.Index is { } entries)
+        {
+            indexes = indexesOfRow[row.Definition] = entries.ConvertAll(entry => IndexObjectFor(row, entry));
+        }
+
+        return indexes;
     }
 
     private static IndexObject IndexObjectFor(Target row, IndexEntry entry)

@@ -16,7 +16,7 @@ internal sealed class NameReporter(ModuleScope scope, DiagnosticBag diagnostics)
 
     public void CheckValue(Definition definition, Failure? failure)
     {
-        if (definition.Value is not [var first, ..])
+        if (definition.Value is not [var first, ..] parts)
         {
             return;
         }
@@ -33,7 +33,7 @@ internal sealed class NameReporter(ModuleScope scope, DiagnosticBag diagnostics)
         }
         else if (isOwnFault && failure?.Fault is Fault.TooLong or Fault.UnknownArc)
         {
-            var fault = failure.Fault == Fault.TooLong ? $"has over {Oid.MaxLength} arcs" : $"has '{definition.Value.Skip(1).First(part => part.Number is null).Name}' where a number belongs, as a draft has until one is assigned";
+            var fault = failure.Fault == Fault.TooLong ? $"has over {Oid.MaxLength} arcs" : $"has '{parts.Skip(1).First(part => part.Number is null).Name}' where a number belongs, as a draft has until one is assigned";
             diagnostics.Add(DiagnosticCode.BadOidValue, first.Offset, $"The OID of {definition.Name} {fault}, so it was left out.");
         }
     }
@@ -47,7 +47,7 @@ internal sealed class NameReporter(ModuleScope scope, DiagnosticBag diagnostics)
 
         if (resolved.Failure?.Fault == Fault.Circular)
         {
-            diagnostics.Add(DiagnosticCode.CircularDefinition, type.Symbol.Offset, $"{type.Symbol.Name} does not reach a base type within {scope.Library.Limits.Nesting} steps.");
+            diagnostics.Add(DiagnosticCode.CircularDefinition, type.Symbol.Offset, $"{type.Symbol.Name} does not reach a base type within {scope.Library.Limits.Nesting} steps (Limits:Nesting).");
         }
         else if (resolved.Value?.Base is { } baseType && (baseType is BaseType.OctetString or BaseType.Bits ? type.Ranges : type.Sizes) is not null)
         {

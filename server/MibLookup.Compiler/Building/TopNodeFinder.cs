@@ -13,7 +13,7 @@ internal static class TopNodeFinder
     private static readonly HashSet<Oid?> BaseNodes =
     [
         .. StarterEditions.BaseModules.Select(name => ModuleLibrary.StartersOnly.Find(name)[0])
-            .SelectMany(scope => scope.Syntax.Definitions, (scope, definition) => OidResolver.Resolve(new Target(scope, definition)).Value),
+            .SelectMany(scope => scope.Syntax.Definitions.Where(definition => !definition.IsType), (scope, definition) => OidResolver.Resolve(new Target(scope, definition)).Value),
     ];
 
     /// <param name="definitions">The definition of each item, in the same order.</param>
@@ -48,7 +48,7 @@ internal static class TopNodeFinder
 
         // A parent that the module does not define goes by the name that its child's value starts with.
         TopNode ParentOf(Oid child) => new(
-            byOid.TryGetValue(child.Parent, out var parent) ? parent.Item.Name : byOid[child].Definition.Value![0].Name ?? byOid[child].Item.Name, child.Parent);
+            byOid.TryGetValue(child.Parent, out var parent) ? parent.Item.Name : byOid[child].Definition.Value!.Value[0].Name ?? byOid[child].Item.Name, child.Parent);
     }
 
     private static List<Oid> Topmost(IEnumerable<Oid> oids)

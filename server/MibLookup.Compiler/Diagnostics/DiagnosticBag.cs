@@ -35,12 +35,19 @@ internal sealed class DiagnosticBag
         var lines = new LineCounter(source);
         var seen = new Dictionary<string, int>();
         var located = new List<Diagnostic>(findings.Count);
+        var (lineStart, counted, column) = (0, 0, 1);
         foreach (var (offset, code, message) in findings.OrderBy(finding => finding.Offset))
         {
             var isLastShown = (seen[code.Id] = seen.GetValueOrDefault(code.Id) + 1) == MostOfOneCode;
             var hidden = isLastShown ? counts[code.Id] - MostOfOneCode : 0;
-            var lineStart = source.Span[..offset].LastIndexOf((byte)'\n') + 1;
-            var column = Encoding.UTF8.GetCharCount(source.Span[lineStart..offset]) + 1;
+
+            // Only the distance from the finding before is counted, since all of them may be on one line.
+            if (source.Span[counted..offset].LastIndexOf((byte)'\n') is var lineEnd and >= 0)
+            {
+                (lineStart, counted, column) = (counted + lineEnd + 1, counted + lineEnd + 1, 1);
+            }
+
+            (column, counted) = (column + Encoding.UTF8.GetCharCount(source.Span[counted..offset]), offset);
             var text = hidden > 0 ? $"{message} ({hidden} more of this kind are not listed.)" : message;
             located.Add(new Diagnostic(lines.LineAt(offset), column, code.Severity, code.Id, text)
             {

@@ -56,6 +56,9 @@ internal static class FileSignature
         _ => MibFile.Refused(path, DiagnosticCode.NoModule, "The file holds binary data, not text."),
     };
 
+    /// <summary>Puts spaces for the bytes by which a text would be taken for something else.</summary>
+    public static byte[] WithoutBinaryBytes(byte[] text) => Array.ConvertAll(text, value => BinaryBytes.Contains(value) ? (byte)' ' : value);
+
     private static bool IsBinary(ReadOnlySpan<byte> head)
     {
         // NULs may pad a short text, and a stray control character does not make a text binary.

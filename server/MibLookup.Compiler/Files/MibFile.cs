@@ -32,8 +32,8 @@ public sealed partial record MibFile(string Path, IReadOnlyList<FoundModule> Mod
     internal static MibFile Refused(string path, DiagnosticCode code, string message) => new(path, [], code.About(path, message));
 
     /// <summary>Finds the modules in a file that is no archive.</summary>
-    internal static MibFile Read(string path, byte[] content, Encoding? codePage = null) =>
-        FileSignature.Of(content).RefusalOf(path) ?? new ModuleFinder(path).Read(content, codePage);
+    internal static MibFile Read(string path, byte[] content, Encoding? codePage = null, WorkBudget? budget = null) =>
+        FileSignature.Of(content).RefusalOf(path) ?? new ModuleFinder(path, budget).Read(content, codePage);
 
     [GeneratedRegex(@"\.(?i:mib|my|mi2|smi|sm2)$|^([A-Z][A-Z0-9]*(-[A-Z0-9]+)+|[A-Za-z][\w-]*-(?i:mib|smi|tc))(\.txt)?$", RegexOptions.ExplicitCapture)]
     private static partial Regex NameOfMib();

@@ -35,7 +35,11 @@ public sealed class MibReader(CompilerLimits limits, Encoding? codePage = null)
             yield return result;
         }
 
-        T Prepare(InputFile input, RawFile file) => prepare(input, file.Refusal ?? MibFile.Read(file.Path, file.Content, codePage));
+        T Prepare(InputFile input, RawFile file)
+        {
+            limits.Budget?.Spend(WorkBudget.Module + (2L * file.Path.Length));
+            return prepare(input, file.Refusal ?? MibFile.Read(file.Path, file.Content, codePage, limits.Budget));
+        }
     }
 
     private static RawFile? Refuse(InputFile input, Exception failure) => failure switch

@@ -6,7 +6,7 @@ using MibLookup.Model;
 namespace MibLookup.Compiler.Files;
 
 /// <summary>Takes one text file from its bytes to its editions. Each step returns the array it was given if it has nothing to do.</summary>
-internal sealed class ModuleFinder(string path)
+internal sealed class ModuleFinder(string path, WorkBudget? budget)
 {
     // A module that was cut out may show more to tidy than it did in its file. Real ones settle at once; this bounds the work on others.
     private const int MostRounds = 4;
@@ -44,11 +44,12 @@ internal sealed class ModuleFinder(string path)
         var (counted, linesAbove) = (0, 0);
         foreach (var (name, range) in ModuleSplitter.Split(text.Bytes))
         {
+            budget?.Spend(WorkBudget.Module);
             var (start, length) = range.GetOffsetAndLength(text.Bytes.Length);
             linesAbove += text.Bytes.AsSpan(counted..start).Count((byte)'\n');
             counted = start;
 
-            var module = RestoreComments(length == text.Bytes.Length ? text : text.Derive(text.Bytes[range], (1, linesAbove)));
+            var module = KeepAsText(RestoreComments(length == text.Bytes.Length ? text : text.Derive(text.Bytes[range], (1, linesAbove))));
             var settled = module.Bytes == source.Bytes || round == MostRounds ? [] : Find(module, round + 1);
             modules.AddRange(settled.Count > 0 ? settled : [new FoundModule(new Edition(name, module.Bytes), path, module.Lines)]);
         }
@@ -65,6 +66,18 @@ internal sealed class ModuleFinder(string path)
 
         Notice(DiagnosticCode.TypesetDash, module, first, $"A long dash was read as '--' ({dashes.Count} in this module).");
         return module with { Bytes = TypesetDashes.Replace(module.Bytes, dashes) };
+    }
+
+    /// <summary>Control characters that were few in the file may be many in a module that is cut from it.</summary>
+    private MappedText KeepAsText(MappedText module)
+    {
+        if (FileSignature.Of(module.Bytes) == FileKind.Text && TextDecoder.FindWideEncoding(module.Bytes) is null)
+        {
+            return module;
+        }
+
+        Notice(DiagnosticCode.OddSpace, module, offset: 0, "The module's control characters were replaced with spaces.");
+        return module with { Bytes = FileSignature.WithoutBinaryBytes(module.Bytes) };
     }
 
     private void Notice(DiagnosticCode code, MappedText text, int offset, string message)

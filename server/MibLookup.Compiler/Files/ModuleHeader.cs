@@ -1,4 +1,5 @@
 using System.Text;
+using MibLookup.Compiler.Lexing;
 using MibLookup.Compiler.Text;
 
 namespace MibLookup.Compiler.Files;
@@ -83,7 +84,7 @@ internal readonly record struct ModuleHeader(string Name, int Start, int End)
         }
 
         var name = WordBefore(text, end);
-        return name.IsEmpty || name[0] == '-' || name.SequenceEqual("END"u8) ? null : new ModuleHeader(Encoding.ASCII.GetString(name), end - name.Length, text.Length);
+        return name.Length is 0 or > Lexer.LongestWord || name[0] == '-' || name.SequenceEqual("END"u8) ? null : new ModuleHeader(Encoding.ASCII.GetString(name), end - name.Length, text.Length);
     }
 
     /// <summary>Epilogue's MIB compiler takes lines of its own between the name and DEFINITIONS, as in CES-BGP-DEFAULTS-MIB.</summary>

@@ -10,7 +10,7 @@ internal static class ModuleSplitter
     public static List<(string Name, Range Range)> Split(ReadOnlySpan<byte> text)
     {
         List<(string, Range)> modules = [];
-        var taken = 0;
+        var (taken, lookahead) = (0, new Lookahead(text.Length));
         var header = ModuleHeader.Find(text, from: 0);
         while (header is { } current)
         {
@@ -18,7 +18,9 @@ internal static class ModuleSplitter
             var start = StartOfComments(text, taken, current.Start);
 
             // The usual file is one module and nothing else, which shows without reading it.
-            taken = next is null && ClosesWithEnd(text) ? text.Length : FindEnd(text, current, ref next);
+            var lexer = new Lexer(text, diagnostics: null, current.Start) { Lookahead = lookahead };
+            taken = next is null && ClosesWithEnd(text) ? text.Length : FindEnd(text, ref lexer, ref next);
+            lookahead = lexer.Lookahead;
             modules.Add((current.Name, start..taken));
             header = next;
         }
@@ -42,9 +44,8 @@ internal static class ModuleSplitter
     private static bool ClosesWithEnd(ReadOnlySpan<byte> text) => ModuleHeader.WordBefore(text, ModuleHeader.CodeBefore(text, text.Length)).SequenceEqual("END"u8);
 
     /// <summary>Reads tokens up to the END that no definition follows. A header inside a description is passed over.</summary>
-    private static int FindEnd(ReadOnlySpan<byte> text, ModuleHeader header, ref ModuleHeader? next)
+    private static int FindEnd(ReadOnlySpan<byte> text, ref Lexer lexer, ref ModuleHeader? next)
     {
-        var lexer = new Lexer(text, diagnostics: null, header.Start);
         var isInMacro = false;
         for (var (previous, token) = (default(Token), lexer.Next()); token.Kind != TokenKind.EndOfInput; (previous, token) = (token, lexer.Next()))
         {
@@ -58,7 +59,7 @@ internal static class ModuleSplitter
                 next = ModuleHeader.Find(text, token.End);
             }
 
-            if (token.Keyword == Keyword.End && !isInMacro && !ModuleGoesOn(lexer, previous))
+            if (token.Keyword == Keyword.End && !isInMacro && !ModuleGoesOn(ref lexer, previous))
             {
                 return EndOfComments(text, token.End, isLast: next is null);
             }
@@ -69,10 +70,12 @@ internal static class ModuleSplitter
         return text.Length;
     }
 
-    /// <param name="lexer">A copy, so reading ahead does not move the caller's.</param>
-    private static bool ModuleGoesOn(Lexer lexer, Token beforeEnd)
+    /// <summary>Reads ahead with a copy, so the lexer does not move.</summary>
+    private static bool ModuleGoesOn(ref Lexer lexer, Token beforeEnd)
     {
-        var (first, second, third, fourth) = (lexer.Next(), lexer.Next(), lexer.Next(), lexer.Next());
+        var ahead = lexer;
+        var (first, second, third, fourth) = (ahead.Next(), ahead.Next(), ahead.Next(), ahead.Next());
+        lexer.Lookahead = ahead.Lookahead;
         var isLabel = first.Kind == TokenKind.OpenParen && beforeEnd.Kind is TokenKind.Comma or TokenKind.OpenBrace;
         var isHeader = third.Keyword == Keyword.Begin && second.Keyword != Keyword.Macro;
         return isLabel || first.Keyword == Keyword.End || (!isHeader && ModuleParser.StartsDefinition(first, second, third, fourth));

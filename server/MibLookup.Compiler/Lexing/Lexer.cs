@@ -8,6 +8,12 @@ namespace MibLookup.Compiler.Lexing;
 /// <summary>Cuts UTF-8 text into tokens. It allocates only to report a fault.</summary>
 internal ref struct Lexer(ReadOnlySpan<byte> source, DiagnosticBag? diagnostics, int start = 0)
 {
+    /// <summary>A name is hashed, and quoted in messages, on behalf of many others, so it must not be as long as it likes.</summary>
+    public const int LongestWord = 1000;
+
+    /// <summary>Lexers that go over the same source hand this on.</summary>
+    public Lookahead Lookahead = new(source.Length);
+
     private readonly ReadOnlySpan<byte> source = source;
     private int position = start;
     private Token previous;
@@ -62,12 +68,12 @@ internal ref struct Lexer(ReadOnlySpan<byte> source, DiagnosticBag? diagnostics,
         var first = source[position];
         if (first == '"' ? previous.Keyword.TakesText() : previous.Keyword.TakesProse() && previous.End < position)
         {
-            return QuotedText.ReadClauseText(source, ref position, ref searchedForQuote, previous.Keyword, diagnostics);
+            return QuotedText.ReadClauseText(source, ref position, ref searchedForQuote, ref Lookahead, previous.Keyword, diagnostics);
         }
 
         return (char)first switch
         {
-            '"' => QuotedText.ReadOther(source, ref position, previous),
+            '"' => QuotedText.ReadOther(source, ref position, ref Lookahead, previous),
             '\'' => ReadLiteral(),
             '{' => Take(TokenKind.OpenBrace),
             '}' => Take(TokenKind.CloseBrace),
@@ -99,6 +105,12 @@ internal ref struct Lexer(ReadOnlySpan<byte> source, DiagnosticBag? diagnostics,
     private Token ReadWordOrNumber()
     {
         var word = source[position..source.EndOfWord(position)];
+        if (word.Length > LongestWord)
+        {
+            diagnostics?.Add(DiagnosticCode.UnexpectedText, position, $"A word of over {LongestWord} characters is no name and no number.");
+            return Take(TokenKind.Invalid, word.Length);
+        }
+
         var isNumber = word[0] <= '9' && !word[1..].ContainsAnyExceptInRange((byte)'0', (byte)'9');
         return isNumber ? Take(TokenKind.Number, word.Length) : Take(TokenKind.Word, word.Length, Keywords.Find(word));
     }

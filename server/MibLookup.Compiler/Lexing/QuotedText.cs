@@ -11,20 +11,22 @@ internal static class QuotedText
 {
     /// <summary>Reads the text of a clause such as DESCRIPTION, and moves <paramref name="position"/> past it.</summary>
     /// <param name="searchedUpTo">How far an earlier search found no closing quote. Not searching there again keeps the time linear.</param>
-    public static Token ReadClauseText(ReadOnlySpan<byte> source, ref int position, ref int searchedUpTo, Keyword clause, DiagnosticBag? diagnostics)
+    public static Token ReadClauseText(
+        ReadOnlySpan<byte> source, ref int position, ref int searchedUpTo, ref Lookahead lookahead, Keyword clause, DiagnosticBag? diagnostics)
     {
         var opening = position;
+        source = lookahead.Window(source, opening);
         if (source[opening] != '"')
         {
             diagnostics?.Add(DiagnosticCode.UnquotedText, opening, "The text does not start with a double quote.");
-            return CutAtNextClause(source, opening, ref position);
+            return CutAtNextClause(source, opening, ref position, ref lookahead);
         }
 
         var firstStray = -1;
         for (var quote = source.Next(opening + 1, "\""u8); quote < source.Length; quote = source.Next(quote + 1, "\""u8))
         {
             // A date or a hint has no quotes of its own, so one on its line closes it, whatever follows.
-            if (CodeFollows(source, quote + 1) || (!clause.TakesProse() && firstStray < 0 && quote < source.EndOfLine(opening)))
+            if (CodeFollows(source, quote + 1, ref lookahead) || (!clause.TakesProse() && firstStray < 0 && !HasLineEnd(source[opening..quote])))
             {
                 if (firstStray >= 0)
                 {
@@ -32,6 +34,7 @@ internal static class QuotedText
                 }
 
                 position = quote + 1;
+                lookahead.Spend(quote - opening);
                 return new Token(TokenKind.Text, opening + 1, quote);
             }
 
@@ -47,8 +50,9 @@ internal static class QuotedText
         }
 
         searchedUpTo = Math.Max(searchedUpTo, source.Length - 1);
-        var text = CutAtNextClause(source, opening + 1, ref position);
-        if (source[text.Start..position].Count((byte)'"') == 1 && firstStray >= 0 && source.SkipBlanks(firstStray + 1) > source.EndOfLine(firstStray))
+        lookahead.Spend(source.Length - opening);
+        var text = CutAtNextClause(source, opening + 1, ref position, ref lookahead);
+        if (source[text.Start..position].Count((byte)'"') == 1 && firstStray >= 0 && HasLineEnd(source[firstStray..source.SkipBlanks(firstStray + 1)]))
         {
             // The one quote ends its line, so it does close the text, and what follows is a fault of its own.
             position = firstStray + 1;
@@ -60,30 +64,34 @@ internal static class QuotedText
     }
 
     /// <summary>Reads any other quoted text: a DEFVAL, or a word in a MACRO. A quote that belongs to neither is an invalid token.</summary>
-    public static Token ReadOther(ReadOnlySpan<byte> source, ref int position, Token previous)
+    public static Token ReadOther(ReadOnlySpan<byte> source, ref int position, ref Lookahead lookahead, Token previous)
     {
         var opening = position;
         var closing = source.Next(opening + 1, "\""u8);
-        var isClosed = closing < source.Length && (!source[opening..closing].ContainsAny((byte)'\n', (byte)'\r')
-            || (previous.Kind is TokenKind.OpenBrace or TokenKind.Word && CodeFollows(source, closing + 1)));
+        var isClosed = closing < source.Length && (!HasLineEnd(source[opening..closing])
+            || (previous.Kind is TokenKind.OpenBrace or TokenKind.Word && CodeFollows(source, closing + 1, ref lookahead)));
         position = isClosed ? closing + 1 : opening + 1;
         return isClosed ? new Token(TokenKind.Text, opening + 1, closing) : new Token(TokenKind.Invalid, opening, position);
     }
 
-    private static bool CodeFollows(ReadOnlySpan<byte> source, int from)
+    private static bool HasLineEnd(ReadOnlySpan<byte> text) => text.ContainsAny((byte)'\n', (byte)'\r');
+
+    private static bool CodeFollows(ReadOnlySpan<byte> source, int from, ref Lookahead lookahead)
     {
+        source = lookahead.Window(source, from);
         var start = source.SkipTrivia(from);
         if ((char)source.At(start) is ',' or ';' or '.')
         {
             start = source.SkipTrivia(start + 1);
         }
 
+        var end = source.EndOfWord(start);
+        lookahead.Spend(end - from);
         if (start == source.Length || source[start] == '}' || source[start..].StartsWith("::"u8) || source[start..].StartsWith(":="u8))
         {
             return true;
         }
 
-        var end = source.EndOfWord(start);
         var keyword = Keywords.Find(source[start..end]);
         if (keyword.IsClause() || keyword == Keyword.End)
         {
@@ -92,11 +100,13 @@ internal static class QuotedText
         }
 
         var next = source.SkipTrivia(end);
-        var nextKeyword = Keywords.Find(source[next..source.EndOfWord(next)]);
+        var nextEnd = source.EndOfWord(next);
+        lookahead.Spend(nextEnd - end);
+        var nextKeyword = Keywords.Find(source[next..nextEnd]);
         return end > start && start > from && (nextKeyword.IsValueMacro() || source[next..].StartsWith("OBJECT IDENTIFIER ::="u8));
     }
 
-    private static Token CutAtNextClause(ReadOnlySpan<byte> source, int start, ref int position)
+    private static Token CutAtNextClause(ReadOnlySpan<byte> source, int start, ref int position, ref Lookahead lookahead)
     {
         position = start;
         while (position < source.Length && !StartsClause(source, position))
@@ -104,6 +114,7 @@ internal static class QuotedText
             position = Math.Max(position + 1, source.EndOfWord(position));
         }
 
+        lookahead.Spend(position - start);
         var end = Math.Max(start, source.SkipBlanksBackwards(position));
         var opener = source[start..end].StartsWith("“"u8) ? 3 : 0;
         var text = source[(start + opener)..end];
@@ -125,7 +136,7 @@ internal static class QuotedText
         {
             _ when keyword.TakesText() => source.At(next) == '"' || source[next..].StartsWith("“"u8),
             Keyword.Syntax or Keyword.Status or Keyword.Access or Keyword.MaxAccess or Keyword.Module or Keyword.Object or Keyword.Group =>
-                source[source.SkipBlanksBackwards(start)..start].ContainsAny((byte)'\n', (byte)'\r'),
+                HasLineEnd(source[source.SkipBlanksBackwards(start)..start]),
             _ => source.At(next) == '{',
         };
     }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace MibLookup.Compiler.Lexing;
 
 internal enum TokenKind : byte
@@ -27,6 +29,7 @@ internal enum TokenKind : byte
 }
 
 /// <summary>A slice of the source. A keyword is a <see cref="TokenKind.Word"/> too, because modules use some as names.</summary>
+[StructLayout(LayoutKind.Auto)]
 internal readonly record struct Token(TokenKind Kind, int Start, int End, Keyword Keyword = Keyword.None)
 {
     public bool IsPlainWord => Kind == TokenKind.Word && Keyword == Keyword.None;

@@ -19,15 +19,23 @@ public sealed class Linter(MibReader reader, CompilerLimits limits, Func<string,
         var modules = files.SelectMany(read => read.File.Modules).ToList();
         List<Diagnostic> diagnostics =
         [
-            .. files.SelectMany(read => read.File.Notices),
-            .. files.Concat(importFiles).Where(read => !read.IsPassedOver).Select(read => read.File.Refusal).OfType<Diagnostic>(),
-            .. Workers.Map(modules, module => library.Compile(module.Edition, withProse: false).Diagnostics.Select(module.Place).ToList(), cancellation).SelectMany(found => found),
+            .. files.SelectMany(read => read.File.Notices).Select(PayFor),
+            .. files.Concat(importFiles).Where(read => !read.IsPassedOver).Select(read => read.File.Refusal).OfType<Diagnostic>().Select(PayFor),
+            .. Workers.Map(modules, module => library.Compile(module.Edition, withProse: false).Diagnostics.Select(module.Place).Select(PayFor).ToList(), cancellation)
+                .SelectMany(found => found),
         ];
         return new LintReport(modules.Count, files.Count(read => read.IsPassedOver), [.. diagnostics.Order(Diagnostic.ByPlace)]);
     }
 
     private static ILookup<string, Edition> ByName(List<(MibFile File, bool IsPassedOver)> files) =>
         files.SelectMany(read => read.File.Modules).ToLookup(module => module.Edition.Name, module => module.Edition, StringComparer.OrdinalIgnoreCase);
+
+    // An answer repeats the path, which the sender chose, in every finding.
+    private Diagnostic PayFor(Diagnostic finding)
+    {
+        limits.Budget?.Spend(WorkBudget.Finding + (16L * (finding.File?.Length ?? 0)));
+        return finding;
+    }
 
     private List<(MibFile File, bool IsPassedOver)> Read(IEnumerable<InputFile> inputs, CancellationToken cancellation) =>
         [.. reader.Read(inputs, (input, file) => (file, input.PassesOver(file)), cancellation)];

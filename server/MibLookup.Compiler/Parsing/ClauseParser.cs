@@ -1,6 +1,7 @@
 using MibLookup.Compiler.Diagnostics;
 using MibLookup.Compiler.Lexing;
 using MibLookup.Compiler.Syntax;
+using MibLookup.Model;
 
 namespace MibLookup.Compiler.Parsing;
 
@@ -231,6 +232,13 @@ internal sealed class ClauseParser(TokenCursor cursor, TypeParser types, ModuleS
             {
                 entries.Add(new IndexEntry(type.Symbol, implied, type));
             }
+        }
+
+        // Each index takes an arc or more, and every row that augments this one has them all.
+        if (entries.Count > Oid.MaxLength)
+        {
+            cursor.Diagnostics.Add(DiagnosticCode.BadClause, entries[Oid.MaxLength].Symbol.Offset, $"No OID has room for over {Oid.MaxLength} indexes; the rest was ignored.");
+            entries.RemoveRange(Oid.MaxLength, entries.Count - Oid.MaxLength);
         }
 
         return entries;

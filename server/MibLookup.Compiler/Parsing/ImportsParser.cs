@@ -9,7 +9,8 @@ internal static class ImportsParser
 {
     /// <summary>Finds imports that a lost keyword or an early semicolon cut off.</summary>
     public static bool StartsListWithoutKeyword(TokenCursor cursor, ModuleSyntax module) =>
-        module.Definitions.Count == 0 && cursor.Current.Kind == TokenKind.Word && cursor.Peek(1) is { Kind: TokenKind.Comma } or { Keyword: Keyword.From };
+        module.Definitions.Count == 0 && cursor.Current.Kind == TokenKind.Word && !AtEndOfList(cursor)
+        && cursor.Peek(1) is { Kind: TokenKind.Comma } or { Keyword: Keyword.From };
 
     public static void Read(TokenCursor cursor, ModuleSyntax module)
     {

@@ -9,12 +9,13 @@ internal sealed class ModuleParser
 {
     private readonly TokenCursor cursor;
     private readonly ModuleSyntax module;
+    private readonly CompilerLimits limits;
     private readonly TypeParser types;
     private readonly ClauseParser clauses;
 
     private ModuleParser(TokenCursor cursor, ModuleSyntax module, CompilerLimits limits)
     {
-        (this.cursor, this.module) = (cursor, module);
+        (this.cursor, this.module, this.limits) = (cursor, module, limits);
         types = new TypeParser(cursor, limits.Nesting);
         clauses = new ClauseParser(cursor, types, module);
     }
@@ -22,7 +23,8 @@ internal sealed class ModuleParser
     public static ModuleSyntax Parse(string name, ReadOnlyMemory<byte> source, CompilerLimits limits)
     {
         var module = new ModuleSyntax(name, source, new DiagnosticBag());
-        using var cursor = new TokenCursor(source, module.Diagnostics);
+        limits.Budget?.Spend(WorkBudget.Module + source.Length);
+        using var cursor = new TokenCursor(source, module.Diagnostics, limits.Budget);
         var parser = new ModuleParser(cursor, module, limits);
         parser.ReadHeader();
         parser.ReadBody();
@@ -79,6 +81,7 @@ internal sealed class ModuleParser
             else
             {
                 cursor.Limit = NextBoundary();
+                SkipIfTooDeep();
                 ReadUpToLimit();
             }
         }
@@ -102,6 +105,20 @@ internal sealed class ModuleParser
 
     private bool IsFrameKeyword(int index) =>
         cursor[index].Keyword is Keyword.End or Keyword.Imports && cursor[index + 1].Kind != TokenKind.OpenParen;
+
+    private void SkipIfTooDeep()
+    {
+        for (var (index, depth) = (cursor.Position, 0); depth + cursor.Limit - index > limits.Nesting && index < cursor.Limit; index++)
+        {
+            depth = cursor[index].Kind switch { TokenKind.OpenBrace => depth + 1, TokenKind.CloseBrace => Math.Max(0, depth - 1), TokenKind.Assign => 0, _ => depth };
+            if (depth > limits.Nesting)
+            {
+                cursor.Diagnostics.Add(DiagnosticCode.LimitExceeded, cursor[index].Start, $"Braces are nested over {limits.Nesting} deep (Limits:Nesting).");
+                cursor.Position = cursor.Limit;
+                return;
+            }
+        }
+    }
 
     private void ReadUpToLimit()
     {
@@ -251,10 +268,11 @@ internal sealed class ModuleParser
 
         clauses.Read(definition);
         var value = definition.Value ?? [];
-        for (var index = 1; index < value.Length - 1; index++)
+        for (var index = 1; index < value.Count - 1; index++)
         {
             if (value[index] is { Name: { } name, Number: not null } part)
             {
+                limits.Budget?.Spend(WorkBudget.Definition);
                 module.Add(new Definition(new Symbol(name, part.Offset), Keyword.None) { IsNamedArc = true, Value = value[..(index + 1)] });
             }
         }
@@ -264,6 +282,7 @@ internal sealed class ModuleParser
 
     private void Add(Definition definition)
     {
+        limits.Budget?.Spend(WorkBudget.Definition);
         Spelling.Check(definition.Symbol, definition.IsType, cursor.Diagnostics);
         module.Add(definition);
     }

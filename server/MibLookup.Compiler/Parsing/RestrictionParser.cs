@@ -8,6 +8,9 @@ namespace MibLookup.Compiler.Parsing;
 /// <summary>Reads what narrows a type: named numbers, ranges and sizes.</summary>
 internal sealed class RestrictionParser(TokenCursor cursor)
 {
+    // Each use of a type may go through all its ranges.
+    private const int MostRanges = 256;
+
     private readonly HashSet<string> labels = [];
     private readonly HashSet<long> numbers = [];
 
@@ -138,6 +141,12 @@ internal sealed class RestrictionParser(TokenCursor cursor)
         if (!isWellFormed || depth != 0 || ranges.Count == 0)
         {
             cursor.Diagnostics.Add(DiagnosticCode.BadRange, start, "The restriction's punctuation was mended.");
+        }
+
+        if (ranges.Count > MostRanges)
+        {
+            cursor.Diagnostics.Add(DiagnosticCode.BadRange, start, $"The restriction has over {MostRanges} ranges, and was read as one that spans them.");
+            ranges = [new ValueRange(ranges.Min(range => range.Min), ranges.Max(range => range.Max))];
         }
 
         if (ranges.Count > 0)

@@ -12,25 +12,36 @@ namespace MibLookup.Compiler.Parsing;
 /// </summary>
 internal sealed class TokenCursor : IDisposable
 {
+    private const int TokensPaidAtOnce = 4096;
+
+    // The shared pool would keep the array of a huge module, and each smaller one that it outgrew.
+    private static readonly ArrayPool<Token> Pool = ArrayPool<Token>.Create(maxArrayLength: 1 << 18, maxArraysPerBucket: 8);
+
     private readonly ReadOnlyMemory<byte> source;
     private readonly Token[] tokens;
 
-    public TokenCursor(ReadOnlyMemory<byte> source, DiagnosticBag diagnostics)
+    public TokenCursor(ReadOnlyMemory<byte> source, DiagnosticBag diagnostics, WorkBudget? budget)
     {
         (this.source, Diagnostics) = (source, diagnostics);
-        tokens = ArrayPool<Token>.Shared.Rent((source.Length / 16) + 16);
+        tokens = Pool.Rent((source.Length / 16) + 16);
         var lexer = new Lexer(source.Span, diagnostics);
         while ((tokens[Count] = lexer.Next()).Kind != TokenKind.EndOfInput)
         {
-            if (++Count == tokens.Length)
+            if (++Count % TokensPaidAtOnce == 0)
             {
-                var larger = ArrayPool<Token>.Shared.Rent(Count * 2);
+                budget?.Spend(TokensPaidAtOnce * WorkBudget.Token);
+            }
+
+            if (Count == tokens.Length)
+            {
+                var larger = Pool.Rent(Count * 2);
                 tokens.CopyTo(larger, 0);
-                ArrayPool<Token>.Shared.Return(tokens);
+                Pool.Return(tokens);
                 tokens = larger;
             }
         }
 
+        budget?.Spend(Count % TokensPaidAtOnce * WorkBudget.Token);
         Limit = Count;
     }
 
@@ -112,7 +123,7 @@ internal sealed class TokenCursor : IDisposable
 
     public bool OnSameLine(Token first, Token second) => !source.Span[first.End..second.Start].ContainsAny((byte)'\n', (byte)'\r');
 
-    public void Dispose() => ArrayPool<Token>.Shared.Return(tokens);
+    public void Dispose() => Pool.Return(tokens);
 
     /// <summary>An end token placed just after the last one, where whatever is missing belongs.</summary>
     private Token Beyond() => new(TokenKind.EndOfInput, this[Limit - 1].End, this[Limit - 1].End);

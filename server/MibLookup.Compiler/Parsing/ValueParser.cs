@@ -82,7 +82,7 @@ internal sealed class ValueParser(TokenCursor cursor)
         return value.Length == 0 ? null : value.ToString();
     }
 
-    public OidPart[]? ReadEnterprise()
+    public ArraySegment<OidPart>? ReadEnterprise()
     {
         if (!cursor.Current.IsPlainWord)
         {
@@ -90,7 +90,7 @@ internal sealed class ValueParser(TokenCursor cursor)
         }
 
         var (name, offset) = cursor.TakeSymbol();
-        return [new OidPart(name, null, offset)];
+        return new([new OidPart(name, null, offset)]);
     }
 
     public void ReadAssignedValue(Definition definition)
@@ -128,7 +128,7 @@ internal sealed class ValueParser(TokenCursor cursor)
         }
     }
 
-    private OidPart[]? ReadOid(string owner)
+    private ArraySegment<OidPart>? ReadOid(string owner)
     {
         var isBraced = cursor.Expect(TokenKind.OpenBrace, "{");
         parts.Clear();
@@ -162,7 +162,7 @@ internal sealed class ValueParser(TokenCursor cursor)
             return null;
         }
 
-        return [.. parts];
+        return new([.. parts]);
     }
 
     private bool TryReadPart()

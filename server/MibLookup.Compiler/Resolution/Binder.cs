@@ -5,9 +5,14 @@ internal static class Binder
 {
     private const int MostReexports = 4;
 
+    // Far past what real modules have. They keep the search for one name from growing with the module.
+    private const int MostRivals = 16;
+    private const int MostNeighbours = 256;
+
     public static Binding Bind(ModuleScope scope, string name, bool isType)
     {
-        var sources = scope.Imports[name].Distinct().ToList();
+        scope.Spend(WorkBudget.ForeignName);
+        var sources = scope.Imports[name].Take(MostRivals).Distinct().ToList();
         if (FindInEach(scope, sources, name, isType) is [_, ..] imported)
         {
             // A name imported twice mostly comes from a standard module and its forerunner, whose wording may differ.
@@ -31,6 +36,7 @@ internal static class Binder
     {
         foreach (var edition in scope.Consult(module))
         {
+            scope.Spend(WorkBudget.Search + (name.Length / 4));
             if (edition.FindLocal(name, isType) is { } definition)
             {
                 return new Target(edition, definition);
@@ -48,7 +54,7 @@ internal static class Binder
     {
         for (var step = 0; step < MostReexports && sources.Count > 0; step++)
         {
-            sources = [.. sources.SelectMany(source => scope.Consult(source).Take(1)).SelectMany(source => source.Imports[name]).Distinct()];
+            sources = [.. sources.SelectMany(source => scope.Consult(source).Take(1)).SelectMany(source => source.Imports[name]).Take(MostRivals).Distinct()];
             if (FindInEach(scope, sources, name, isType) is [_, ..] found)
             {
                 return new Binding(Route.FoundInOtherModule, found);
@@ -61,25 +67,24 @@ internal static class Binder
     /// <summary>Tries the modules that this one imports anything from, and the well-known ones.</summary>
     private static Binding? Guess(ModuleScope scope, Route route, string name, bool isType)
     {
-        var neighbours = scope.Syntax.Imports.Select(clause => clause.Module.Name).Distinct().Where(module => module != scope.Name && !WellKnown.Modules.Contains(module));
         var wellKnown = WellKnown.Find(scope, name, isType);
         if (isType && wellKnown is { } type && WellKnown.IsBase(type.Scope.Name))
         {
             return new Binding(route, [type]);
         }
 
-        var candidates = FindInEach(scope, neighbours, name, isType);
+        var candidates = FindInEach(scope, scope.Neighbours.Take(MostNeighbours), name, isType);
         candidates.AddRange(wellKnown is { } value ? [value] : []);
         return candidates.Count > 0 ? new Binding(route, candidates) : null;
     }
 
     private static Binding? FindInOtherCase(ModuleScope scope, List<string> sources, string name, bool isType)
     {
-        var importedInOtherCase = scope.Imports.Where(import => import.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).SelectMany(import => import);
-        var modules = sources.Concat(importedInOtherCase).Concat(isType ? WellKnown.Modules.Where(WellKnown.IsBase) : []);
+        var modules = sources.Concat(scope.ImportsIgnoringCase(name).Take(MostRivals)).Concat(isType ? WellKnown.Modules.Where(WellKnown.IsBase) : []);
         foreach (var place in modules.SelectMany(scope.Consult).Prepend(scope))
         {
-            if (place.FindIgnoringCase(name, isType).Select(found => new Target(place, found)).ToList() is [_, ..] candidates)
+            scope.Spend(WorkBudget.Search + (name.Length / 4));
+            if (place.FindIgnoringCase(name, isType).Take(MostRivals).Select(found => new Target(place, found)).ToList() is [_, ..] candidates)
             {
                 return new Binding(Route.FoundInOtherCase, candidates);
             }

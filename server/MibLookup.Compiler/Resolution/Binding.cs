@@ -15,8 +15,13 @@ internal readonly record struct Target(ModuleScope Scope, Definition Definition)
             return OidResolver.Resolve(this, depth).Value is { } oid && oid == OidResolver.Resolve(other, depth).Value;
         }
 
-        return TypeResolver.ResolveNamed(this, depth).Value is { } left && TypeResolver.ResolveNamed(other, depth).Value is { } right
-            && (left.Base, left.Application, left.DisplayHint) == (right.Base, right.Application, right.DisplayHint)
+        if (TypeResolver.ResolveNamed(this, depth).Value is not { } left || TypeResolver.ResolveNamed(other, depth).Value is not { } right)
+        {
+            return false;
+        }
+
+        Scope.Spend((left.Values?.Count ?? 0) + (left.Ranges?.Count ?? 0) + (left.Sizes?.Count ?? 0));
+        return (left.Base, left.Application, left.DisplayHint) == (right.Base, right.Application, right.DisplayHint)
             && (left.Values ?? []).SequenceEqual(right.Values ?? [])
             && (left.Ranges ?? []).SequenceEqual(right.Ranges ?? [])
             && (left.Sizes ?? []).SequenceEqual(right.Sizes ?? []);
@@ -38,16 +43,22 @@ internal enum Route
 /// <summary>The definitions that a name could mean. It is usable only if they all mean the same.</summary>
 internal sealed record Binding(Route Route, IReadOnlyList<Target> Candidates, string? MissingModule = null)
 {
+    private volatile bool isAgreed;
+    private volatile bool isAmbiguous;
+
     public Target? Choose(int depth)
     {
-        for (var index = 1; index < Candidates.Count; index++)
+        for (var index = 1; index < Candidates.Count && !isAgreed; index++)
         {
-            if (!Candidates[0].MeansTheSameAs(Candidates[index], depth + 1))
+            if (isAmbiguous || !Candidates[0].MeansTheSameAs(Candidates[index], depth + 1))
             {
+                // Further down a chain, they may only have run out of steps.
+                isAmbiguous |= depth == 0;
                 return null;
             }
         }
 
+        isAgreed = true;
         return Candidates.Count > 0 ? Candidates[0] : null;
     }
 }

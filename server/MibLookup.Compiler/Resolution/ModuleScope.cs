@@ -14,7 +14,10 @@ internal sealed class ModuleScope
     private readonly Dictionary<(string, bool), List<Definition>> repeats = [];
     private readonly ConcurrentDictionary<(string, bool), Binding> bindings = new(concurrencyLevel: 1, capacity: 16);
     private readonly ConcurrentDictionary<string, ModuleScope[]> consulted = new(concurrencyLevel: 1, capacity: 8);
-    private ILookup<string, Definition>? byFoldedName;
+    private ILookup<string, Definition>? valuesByFoldedName;
+    private ILookup<string, Definition>? typesByFoldedName;
+    private ILookup<string, string>? importsByFoldedName;
+    private Failure?[]? failures;
 
     public ModuleScope(ModuleSyntax syntax, ModuleLibrary library)
     {
@@ -22,6 +25,7 @@ internal sealed class ModuleScope
         values = new Dictionary<string, Definition>(syntax.Definitions.Count);
         Oids = new Oid?[syntax.Definitions.Count];
         NamedTypes = new MibSyntax?[syntax.Definitions.Count];
+        Spend(syntax.Imports.Sum(clause => (long)clause.Symbols.Count) * WorkBudget.ForeignName);
         Imports = syntax.Imports.SelectMany(clause => clause.Symbols, (clause, symbol) => (clause, symbol.Name))
             .ToLookup(pair => pair.Name, pair => pair.clause.Module.Name);
         foreach (var definition in syntax.Definitions.Where(definition => !definition.IsNamedArc))
@@ -44,6 +48,13 @@ internal sealed class ModuleScope
     /// <summary>The modules that each name is said to come from.</summary>
     public ILookup<string, string> Imports { get; }
 
+    /// <summary>The other modules that this one imports from and that are there, but for the well-known ones.</summary>
+    public List<string> Neighbours => field ??=
+    [
+        .. Syntax.Imports.Select(clause => clause.Module.Name).Distinct()
+            .Where(module => module != Name && !WellKnown.Modules.Contains(module) && Consult(module).Length > 0),
+    ];
+
     public IEnumerable<string> Consulted => consulted.Keys;
 
     /// <summary>Results by <see cref="Definition.Ordinal"/>. Threads may race to fill a slot; they all bring the same value.</summary>
@@ -51,6 +62,13 @@ internal sealed class ModuleScope
 
     /// <inheritdoc cref="Oids"/>
     public MibSyntax?[] NamedTypes { get; }
+
+    /// <summary>Why a definition does not resolve, if that is known. Without it each link of a broken chain would follow the chain again.</summary>
+    public Failure? FailureOf(Definition definition) => failures?[definition.Ordinal];
+
+    public void Remember(Definition definition, Failure failure) => (failures ??= new Failure?[Oids.Length])[definition.Ordinal] = failure;
+
+    public void Spend(long cost) => Library.Limits.Budget?.Spend(cost);
 
     /// <summary>The first definition of a name in this module.</summary>
     public Definition? FindLocal(string name, bool isType) => (isType ? types : values).GetValueOrDefault(name);
@@ -76,8 +94,11 @@ internal sealed class ModuleScope
     public bool IsRepeated(string descriptor) => repeats.Count > 0 && repeats.ContainsKey((descriptor, false));
 
     public IEnumerable<Definition> FindIgnoringCase(string name, bool isType) =>
-        LazyInitializer.EnsureInitialized(ref byFoldedName, () => values.Values.Concat(types.Values).ToLookup(found => found.Name, StringComparer.OrdinalIgnoreCase))[name]
-            .Where(found => found.IsType == isType);
+        (isType ? typesByFoldedName ??= ByFoldedName(types) : valuesByFoldedName ??= ByFoldedName(values))[name];
+
+    public IEnumerable<string> ImportsIgnoringCase(string name) =>
+        (importsByFoldedName ??= Imports.SelectMany(import => import, (import, module) => (import.Key, Module: module))
+            .ToLookup(import => import.Key, import => import.Module, StringComparer.OrdinalIgnoreCase))[name];
 
     /// <summary>Looks for a name that this module does not define.</summary>
     public Binding FindElsewhere(string name, bool isType) =>
@@ -89,6 +110,9 @@ internal sealed class ModuleScope
     /// <summary>The errors that show without any import, by which editions are ranked before any is resolved.</summary>
     public int CountOwnErrors() => Syntax.Diagnostics.ErrorCount + Syntax.Definitions.Count(definition =>
         definition.Value is [{ Name: { } parent, Number: null }, ..] && !values.ContainsKey(parent) && !Imports.Contains(parent) && OidRoots.Find(parent) is null);
+
+    private static ILookup<string, Definition> ByFoldedName(Dictionary<string, Definition> declared) =>
+        declared.Values.ToLookup(found => found.Name, StringComparer.OrdinalIgnoreCase);
 
     private void Declare(Definition definition)
     {

@@ -18,36 +18,19 @@ internal static class OidResolver
             return new(known);
         }
 
-        if (definition.Value is not { } parts || depth > MostSteps)
+        if (scope.FailureOf(definition) is { } knownFailure)
         {
-            return Fail(definition.Value is null ? Fault.Unreadable : Fault.Circular, target);
+            return new(null, knownFailure);
         }
 
-        var start = ResolveFirstPart(target, parts[0], depth);
-        if (start.Value is not { } parent)
+        // With fewer steps left than an OID has arcs, a failure may be due to where the search began.
+        var resolved = Follow(target, depth);
+        if (resolved.Failure is { } failure && depth <= MostSteps - Oid.MaxLength)
         {
-            return start;
+            scope.Remember(definition, failure);
         }
 
-        if (parent.Length + parts.Length - 1 + (definition.Macro == Keyword.TrapType ? 2 : 0) > Oid.MaxLength)
-        {
-            return Fail(Fault.TooLong, target);
-        }
-
-        Span<uint> arcs = stackalloc uint[parts.Length - 1];
-        for (var index = 0; index < arcs.Length; index++)
-        {
-            var part = parts[index + 1];
-            if ((part.Number ?? ArcNamed(target, part.Name!, parent.Append(arcs[..index]), depth)) is not { } arc)
-            {
-                return Fail(Fault.UnknownArc, target);
-            }
-
-            arcs[index] = arc;
-        }
-
-        var oid = parent.Append(arcs);
-        return new(scope.Oids[definition.Ordinal] = definition.TrapNumber is { } number ? TrapOid(oid, number) : oid);
+        return resolved;
     }
 
     /// <summary>The definition that a name in <paramref name="user"/>'s text stands for, if there is exactly one.</summary>
@@ -64,6 +47,42 @@ internal static class OidResolver
         // Some write "{ enterprises(1) 9 }", repeating the parent's own last arc.
         var name => scope.FindLocal(name, isType: false) is null && !scope.Imports.Contains(name) && part.Number <= 2 ? part.Number : null,
     };
+
+    private static Resolved<Oid> Follow(Target target, int depth)
+    {
+        var (scope, definition) = target;
+        if (definition.Value is not { } parts || depth > MostSteps)
+        {
+            return Fail(definition.Value is null ? Fault.Unreadable : Fault.Circular, target);
+        }
+
+        var start = ResolveFirstPart(target, parts[0], depth);
+        if (start.Value is not { } parent)
+        {
+            return start;
+        }
+
+        if (parent.Length + parts.Count - 1 + (definition.Macro == Keyword.TrapType ? 2 : 0) > Oid.MaxLength)
+        {
+            return Fail(Fault.TooLong, target);
+        }
+
+        Span<uint> arcs = stackalloc uint[parts.Count - 1];
+        for (var index = 0; index < arcs.Length; index++)
+        {
+            var part = parts[index + 1];
+            if ((part.Number ?? ArcNamed(target, part.Name!, parent.Append(arcs[..index]), depth)) is not { } arc)
+            {
+                return Fail(Fault.UnknownArc, target);
+            }
+
+            arcs[index] = arc;
+        }
+
+        var oid = parent.Append(arcs);
+        scope.Spend(oid.Length * sizeof(uint));
+        return new(scope.Oids[definition.Ordinal] = definition.TrapNumber is { } number ? TrapOid(oid, number) : oid);
+    }
 
     private static Resolved<Oid> ResolveFirstPart(Target user, OidPart part, int depth)
     {

@@ -13,6 +13,7 @@ internal static class TypeResolver
     /// <summary>Resolves a type that is written in <paramref name="user"/>'s definition.</summary>
     public static Resolved<MibSyntax> Resolve(Target user, TypeSyntax type, int depth = 0)
     {
+        user.Scope.Spend(WorkBudget.Search + (type.Symbol.Name.Length / 4) + (type.Ranges?.Count ?? 0));
         if (type.Form != TypeForm.Named)
         {
             var baseType = BaseOf(type);
@@ -45,6 +46,11 @@ internal static class TypeResolver
             return new(known);
         }
 
+        if (scope.FailureOf(definition) is { } knownFailure)
+        {
+            return new(null, knownFailure);
+        }
+
         var limit = scope.Library.Limits.Nesting;
         if (definition.Type is null || depth > limit)
         {
@@ -54,8 +60,17 @@ internal static class TypeResolver
         var resolved = Resolve(target, SoleAlternative(definition.Type), depth);
         if (resolved.Value is not { } own || own.Chain?.Count >= limit)
         {
-            return new(null, resolved.Failure ?? new Failure(Fault.Circular, target));
+            // Further down a chain, a failure may be due to where the search began.
+            var failure = resolved.Failure ?? new Failure(Fault.Circular, target);
+            if (depth <= 1)
+            {
+                scope.Remember(definition, failure);
+            }
+
+            return new(null, failure);
         }
+
+        scope.Spend((own.Chain?.Count ?? 0) * sizeof(long));
 
         var isSmiType = definition.Type.ApplicationTag is not null || definition.Name == "Integer32";
         return new(scope.NamedTypes[definition.Ordinal] = WithOwnClauses(target, own) with

@@ -8,6 +8,9 @@ namespace MibLookup.Compiler.Rules;
 /// <summary>Rules about where items stand in the OID tree, and about the shape of tables.</summary>
 internal static class TreeRules
 {
+    // Each row goes through all the members of its SEQUENCE, which is meant for one row.
+    private const int MostRowsOfSequence = 16;
+
     public static void Check(RuleContext context)
     {
         // In tree order, an item's ancestors are on the stack, and a repeated OID is its neighbour.
@@ -30,9 +33,17 @@ internal static class TreeRules
             }
         }
 
+        Dictionary<Definition, int> rowCounts = [];
         foreach (var (row, columns) in rows)
         {
-            CheckSequence(context, row, columns);
+            if (row.Type is not { } type || context.Scope.FindLocal(type.Symbol.Name, isType: true, row) is not { Type.Members: { } members } sequence)
+            {
+                context.Report(DiagnosticCode.SequenceMismatch, row.Symbol, $"The SYNTAX of {row.Name} is no SEQUENCE of this module.");
+            }
+            else if ((rowCounts[sequence] = rowCounts.GetValueOrDefault(sequence) + 1) <= MostRowsOfSequence)
+            {
+                CheckSequence(context, row, type, members, columns);
+            }
         }
     }
 
@@ -70,14 +81,8 @@ internal static class TreeRules
         }
     }
 
-    private static void CheckSequence(RuleContext context, Definition row, List<string> columns)
+    private static void CheckSequence(RuleContext context, Definition row, TypeSyntax type, List<(Symbol Symbol, TypeSyntax? Type)> members, List<string> columns)
     {
-        if (row.Type is not { } type || context.Scope.FindLocal(type.Symbol.Name, isType: true, row)?.Type?.Members is not { } members)
-        {
-            context.Report(DiagnosticCode.SequenceMismatch, row.Symbol, $"The SYNTAX of {row.Name} is no SEQUENCE of this module.");
-            return;
-        }
-
         if (members.Select(member => member.Symbol.Name).SequenceEqual(columns))
         {
             return;

@@ -41,6 +41,7 @@ internal static class ValueRules
         }
 
         var parent = type.Form == TypeForm.Named && TypeResolver.FindType(user, type.Symbol.Name) is { } named ? TypeResolver.ResolveNamed(named, depth: 0).Value : null;
+        user.Scope.Spend((type.Ranges ?? type.Sizes)!.Count * ((parent?.Ranges ?? parent?.Sizes)?.Count ?? 1));
         if (syntax.Sizes is { } sizes)
         {
             return sizes.FirstOrDefault(size => !Covers(parent?.Sizes ?? [new ValueRange(0, ushort.MaxValue)], size));
@@ -60,9 +61,9 @@ internal static class ValueRules
         {
             // A hexadecimal or binary string is let pass for any type.
             (_, ['\'', ..]) => true,
-            (BaseType.Enumeration, _) => syntax.Values?.Any(label => isNumber ? label.Value == number : label.Name == value) ?? true,
+            (BaseType.Enumeration, _) => (isNumber ? syntax.Values?.HasNumber(number) : syntax.Values?.HasName(value)) ?? true,
             (BaseType.Bits, ['{', .. var labels, '}']) => labels.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-                .All(name => syntax.Values?.Any(label => label.Name == name) ?? false),
+                .All(name => syntax.Values?.HasName(name) ?? false),
             (BaseType.OctetString, ['"', .. var text, '"']) => syntax.Sizes is null || Covers(syntax.Sizes, new ValueRange(text.Length, text.Length)),
             (BaseType.Bits or BaseType.OctetString, _) => false,
             (BaseType.ObjectIdentifier, _) => !isNumber && value[0] != '"',

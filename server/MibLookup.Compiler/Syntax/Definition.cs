@@ -35,8 +35,8 @@ internal sealed class Definition(Symbol symbol, Keyword macro, bool isType = fal
     /// <summary>The place in the module's list of definitions.</summary>
     public int Ordinal { get; set; }
 
-    /// <summary>The OID value; for a trap, that of its enterprise. Null if it could not be read.</summary>
-    public OidPart[]? Value { get; set; }
+    /// <summary>The OID value; for a trap, that of its enterprise. Null if it could not be read. Named arcs share its parts.</summary>
+    public ArraySegment<OidPart>? Value { get; set; }
 
     public uint? TrapNumber { get; set; }
 

@@ -6,6 +6,9 @@ namespace MibLookup.Compiler.Writing;
 /// <summary>Words DEFVAL clauses, which the compiler keeps as free text. Only a value of a form that suits the type is written.</summary>
 internal sealed partial class DefaultValues(WritingScope scope)
 {
+    // Many objects may have their defaults from one long list.
+    private readonly Dictionary<IReadOnlyList<NamedNumber>, (ILookup<string, long> Exact, ILookup<string, long> Folded, Dictionary<long, string> Written)> labelsOf = [];
+
     /// <summary>The value in its braces, or null.</summary>
     public string? Of(string? value, MibSyntax? syntax, string owner)
     {
@@ -23,12 +26,20 @@ internal sealed partial class DefaultValues(WritingScope scope)
         return null;
     }
 
-    private static string? Label(string name, IReadOnlyList<NamedNumber> values) =>
-        (values.FirstOrDefault(label => label.Name == name) ?? values.FirstOrDefault(label => label.Name.Equals(name, StringComparison.OrdinalIgnoreCase))) is { } meant
-            ? LegalNames.OfLabels(values).Find(pair => pair.Original.Value == meant.Value).Label
-            : null;
+    private string? Label(string name, IReadOnlyList<NamedNumber> values)
+    {
+        if (!labelsOf.TryGetValue(values, out var labels))
+        {
+            labels = labelsOf[values] = (
+                values.ToLookup(label => label.Name, label => label.Value),
+                values.ToLookup(label => label.Name, label => label.Value, StringComparer.OrdinalIgnoreCase),
+                LegalNames.OfLabels(values).ToDictionary(pair => pair.Original.Value, pair => pair.Label));
+        }
 
-    private static string? Bits(string list, IReadOnlyList<NamedNumber> values)
+        return labels.Exact[name].Concat(labels.Folded[name]).Select(number => labels.Written[number]).FirstOrDefault();
+    }
+
+    private string? Bits(string list, IReadOnlyList<NamedNumber> values)
     {
         var labels = Array.ConvertAll(list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries), name => Label(name, values));
         return labels.Contains(null) ? null : labels.Length == 0 ? "{ }" : $"{{ {string.Join(", ", labels)} }}";

@@ -48,8 +48,8 @@ internal sealed class DefinitionWriter
             case { Macro: "OBJECT-TYPE" }:
                 WriteObject(item);
                 break;
-            case { Macro: "TRAP-TYPE" }:
-                WriteTrap(item);
+            case { Macro: "TRAP-TYPE" } when TrapAt(item.Oid!) is var (enterprise, number):
+                WriteTrap(item, enterprise, number);
                 break;
             case { Kind: ItemKind.Notification }:
                 WriteValue(item, "NOTIFICATION-TYPE", "SNMPv2-SMI", () => WriteMembers("OBJECTS", MembersOf(item), item));
@@ -140,11 +140,16 @@ internal sealed class DefinitionWriter
         }
     }
 
-    private void WriteTrap(MibItem item)
+    /// <summary>Null for a trap that was given an OID in place of a number, and is where no number could put it.</summary>
+    private static (Oid Enterprise, uint Number)? TrapAt(Oid oid) => oid.Arcs switch
     {
-        var oid = item.Oid!;
-        var (enterprise, number) = oid.Arcs[^2] == 0 ? (oid.Parent.Parent, oid.Arcs[^1]) : (TrapOids.SnmpGroup, oid.Arcs[^1] - 1);
+        [_, .., 0, var number] when number >= TrapOids.EnterpriseSpecific || oid.Parent.Parent != TrapOids.SnmpGroup => (oid.Parent.Parent, number),
+        [.., > 0 and <= TrapOids.EnterpriseSpecific and var last] when oid == TrapOids.Generic(last - 1) => (TrapOids.SnmpGroup, last - 1),
+        _ => null,
+    };
 
+    private void WriteTrap(MibItem item, Oid enterprise, uint number)
+    {
         // net-snmp takes only a name after ENTERPRISE.
         if ((enterprises.GetValueOrDefault(enterprise) ?? OidRoots.NameOf(enterprise) ?? parents.NameAt(enterprise)) is not { } name)
         {

@@ -14,16 +14,10 @@ internal static partial class LegalNames
     public static bool IsUsable(string name, bool isType) => IsWord(name) && !NetSnmpWords.IsReserved(name, isType);
 
     /// <summary>A name like <paramref name="name"/> that is not yet taken, and now is.</summary>
-    public static string Take(string name, bool isType, HashSet<string> taken)
+    public static string Take(string name, bool isType, TakenNames taken)
     {
         var stem = Mend(name, capital: isType);
-        var candidate = stem;
-        for (var number = 2; NetSnmpWords.IsReserved(candidate, isType) || !taken.Add(candidate); number++)
-        {
-            candidate = $"{stem}-{number}";
-        }
-
-        return candidate;
+        return !NetSnmpWords.IsReserved(stem, isType) && taken.Add(stem) ? stem : taken.AddNumbered(stem);
     }
 
     public static string OfModule(string name) => IsWord(name) ? name : Mend(name, capital: true);
@@ -31,7 +25,7 @@ internal static partial class LegalNames
     /// <summary>The labels as they are written, each beside its original. A number keeps only its first label.</summary>
     public static List<(NamedNumber Original, string Label)> OfLabels(IReadOnlyList<NamedNumber> values)
     {
-        var taken = values.Select(value => value.Name).ToHashSet();
+        var taken = new TakenNames(values.Select(value => value.Name));
         HashSet<string> seen = [];
         return [.. values.DistinctBy(value => value.Value).Select(value =>
             (value, IsWord(value.Name) && seen.Add(value.Name) ? value.Name : Take(value.Name, isType: false, taken)))];

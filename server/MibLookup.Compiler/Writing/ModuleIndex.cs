@@ -17,7 +17,7 @@ internal sealed class ModuleIndex
     {
         (Module, Name) = (module, LegalNames.OfModule(module.Name));
         Items = [.. module.Items.Where(item => item.Oid is null or { Arcs: [<= 2, _, ..] })];
-        var taken = Items.Select(item => item.Name).ToHashSet();
+        var taken = new TakenNames(Items.Select(item => item.Name));
         HashSet<string> kept = [];
         foreach (var item in Items)
         {

@@ -6,11 +6,14 @@ namespace MibLookup.Compiler.Writing;
 /// <summary>Words OID values. A compiled item has only its numbers, so the parent is the nearest node that has a name at hand.</summary>
 internal sealed class ParentFinder(WritingScope scope)
 {
-    // The base module comes before the imports, since vendors like to repeat its nodes.
-    private readonly Lazy<List<ModuleIndex>> near = new(() => [.. new[] { scope.Own, scope.Find(scope.Smi) }.OfType<ModuleIndex>().Union(scope.ImportsOf(scope.Own))]);
+    // Each unnamed arc is looked for in all of them.
+    private const int MostModules = 256;
 
-    private IEnumerable<ModuleIndex> Far =>
-        near.Value.SelectMany(scope.ImportsOf).Concat(WellKnown.Modules.Select(scope.Find).OfType<ModuleIndex>()).Except(near.Value);
+    // The base module comes before the imports, since vendors like to repeat its nodes.
+    private readonly Lazy<List<ModuleIndex>> near = new(() => [.. new[] { scope.Own, scope.Find(scope.Smi) }.OfType<ModuleIndex>().Union(scope.ImportsOf(scope.Own)).Take(MostModules)]);
+
+    private List<ModuleIndex> Far => field ??=
+        [.. near.Value.SelectMany(scope.ImportsOf).Except(near.Value).Take(MostModules).Union(WellKnown.Modules.Select(scope.Find).OfType<ModuleIndex>().Except(near.Value))];
 
     public string ValueOf(Oid oid)
     {
@@ -30,6 +33,6 @@ internal sealed class ParentFinder(WritingScope scope)
 
     private static string Braced(string start, Oid rest) => $"{{ {start} {rest.ToString().Replace('.', ' ')} }}";
 
-    private string? NameIn(IEnumerable<ModuleIndex> modules, Oid oid) =>
+    private string? NameIn(List<ModuleIndex> modules, Oid oid) =>
         modules.Select(module => module.At(oid) is { } item ? scope.Use(module, item) : null).FirstOrDefault(name => name is not null);
 }

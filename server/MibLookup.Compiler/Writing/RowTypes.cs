@@ -8,15 +8,20 @@ internal sealed class RowTypes(WritingScope scope, SyntaxWriter syntaxes, SmiTex
     private const string SequenceOf = "SEQUENCE OF ";
 
     private readonly ILookup<Oid, MibItem> children = scope.Own.Items.Where(item => item.Oid is not null).ToLookup(item => item.Oid!.Parent);
-    private readonly Dictionary<MibItem, string> names = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Oid, MibItem> firstRows =
+        scope.Own.Items.Where(item => item.Kind == ItemKind.Row).DistinctBy(row => row.Oid!.Parent).ToDictionary(row => row.Oid!.Parent);
+
+    // Rows at one OID have the same columns, and so share a SEQUENCE.
+    private readonly HashSet<Oid> written = [];
+    private readonly Dictionary<Oid, string> names = [];
 
     /// <summary>The SYNTAX of a table or a row.</summary>
     public string SyntaxOf(MibItem item) => item.Kind == ItemKind.Row ? NameOf(item)
-        : SequenceOf + NameOf(children[item.Oid!].FirstOrDefault(child => child.Kind == ItemKind.Row) ?? item);
+        : SequenceOf + NameOf(firstRows.GetValueOrDefault(item.Oid!, item));
 
     public void WriteSequence(MibItem row)
     {
-        var columns = children[row.Oid!].Where(child => child.HasInstances).OrderBy(column => column.Oid).ToList();
+        List<MibItem> columns = written.Add(row.Oid!) ? [.. children[row.Oid!].Where(child => child.HasInstances).OrderBy(column => column.Oid)] : [];
         if (columns.Count == 0)
         {
             return;
@@ -31,10 +36,10 @@ internal sealed class RowTypes(WritingScope scope, SyntaxWriter syntaxes, SmiTex
 
     private string NameOf(MibItem row)
     {
-        if (!names.TryGetValue(row, out var name))
+        if (!names.TryGetValue(row.Oid!, out var name))
         {
             var wanted = row.Syntax?.Type.Replace(SequenceOf, "") is [>= 'A' and <= 'Z', ..] declared && LegalNames.IsUsable(declared, isType: true) ? declared : row.Name;
-            names[row] = name = scope.NewName(char.ToUpperInvariant(wanted[0]) + wanted[1..], isType: true);
+            names[row.Oid!] = name = scope.NewName(char.ToUpperInvariant(wanted[0]) + wanted[1..], isType: true);
         }
 
         return name;

@@ -6,7 +6,10 @@ namespace MibLookup.Compiler.Writing;
 /// <summary>The names of the module that is being written. Using one from elsewhere imports it, so IMPORTS ends up with just what is used.</summary>
 internal sealed class WritingScope(ModuleIndex own, Func<string, ModuleIndex?> findModule)
 {
-    private readonly HashSet<string> taken = [.. own.Items.Select(own.NameOf)];
+    private readonly TakenNames taken = new(own.Items.Select(own.NameOf));
+    private readonly ILookup<string, string> originalSources =
+        own.Module.Imports.SelectMany(import => import.Names, (import, name) => (import.Module, Name: name)).ToLookup(import => import.Name, import => import.Module);
+
     private readonly Dictionary<string, ModuleIndex?> importedFrom = [];
     private readonly SortedDictionary<string, List<string>> imports = new(StringComparer.Ordinal);
 
@@ -37,8 +40,7 @@ internal sealed class WritingScope(ModuleIndex own, Func<string, ModuleIndex?> f
     public string? UseValue(string module, string name) => Find(module) is { } found && found.FindValue(name) is { } item ? Use(found, item) : null;
 
     /// <summary>For a name that the compiler keeps without its module, as in a DEFVAL.</summary>
-    public string? UseValue(string name) => own.Module.Imports.Where(import => import.Names.Contains(name)).Select(import => import.Module)
-        .Prepend(own.Module.Name).Concat(WellKnown.Modules.Where(WellKnown.IsBase))
+    public string? UseValue(string name) => originalSources[name].Prepend(own.Module.Name).Concat(WellKnown.Modules.Where(WellKnown.IsBase))
         .Select(module => UseValue(module, name)).FirstOrDefault(written => written is not null);
 
     /// <summary>Imports a macro or a type of the SMI itself, unless the name is known here already.</summary>

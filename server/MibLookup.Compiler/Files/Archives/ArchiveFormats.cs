@@ -72,7 +72,8 @@ internal static class ArchiveFormats
 
     private static IEnumerable<ArchiveEntry> ZipEntries(Stream source, int mostEntries)
     {
-        if (!HasZipDirectory(source))
+        var declared = ZipDirectory.DeclaredEntries(source);
+        if (declared is null)
         {
             foreach (var entry in EntriesInOrder(ZipReader.OpenReader(source, Options)))
             {
@@ -84,8 +85,8 @@ internal static class ArchiveFormats
 
         using var archive = ZipArchive.OpenArchive(source, Options);
 
-        // Counting the directory is far quicker than opening its entries.
-        if (archive.Entries.Where((_, index) => index >= mostEntries).Any())
+        // The declared number may be false. Counting the directory is still far quicker than opening its entries.
+        if (declared > (ulong)mostEntries || archive.Entries.Where((_, index) => index >= mostEntries).Any())
         {
             throw LimitException.TooManyEntries(mostEntries);
         }
@@ -94,17 +95,6 @@ internal static class ArchiveFormats
         {
             yield return Describe(entry, entry.OpenEntryStream) with { IsIndependent = true };
         }
-    }
-
-    /// <summary>The directory is at the end, before a comment of up to 64 KiB, so a download that was cut short has none.</summary>
-    private static bool HasZipDirectory(Stream source)
-    {
-        const int RecordLength = 22;
-        var tail = new byte[Math.Min(source.Length, RecordLength + ushort.MaxValue)];
-        source.Position = source.Length - tail.Length;
-        source.ReadExactly(tail);
-        source.Position = 0;
-        return tail.AsSpan().IndexOf("PK\u0005\u0006"u8) >= 0;
     }
 
     private static IEnumerable<ArchiveEntry> SevenZipEntries(Stream source)
