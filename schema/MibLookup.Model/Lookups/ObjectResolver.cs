@@ -5,6 +5,11 @@ namespace MibLookup.Model;
 /// <summary>Answers a query by OID or name from an index of items.</summary>
 internal sealed class ObjectResolver(IItemIndex index)
 {
+    /// <summary>False saves the search for near names, which is slow, for a caller that would not show them.</summary>
+    internal bool Suggests { get; init; } = true;
+
+    internal ObjectResolver WithoutSuggestions => new(index) { Suggests = false };
+
     /// <param name="module">Only this module's items match. A module named in the query itself only says where its first name is defined.</param>
     public LookupResult Lookup(string query, string? module = null, Preference? prefer = null)
     {
@@ -120,9 +125,11 @@ internal sealed class ObjectResolver(IItemIndex index)
     internal IReadOnlyList<IndexedItem> Named(string name, string? module) =>
         MatchOrder.LatestFirst(ExactCaseFirst(InModule(index.Named(name), module), name, item => item.Item.Name));
 
+    private IReadOnlyList<string> Suggest(string name) => Suggests ? index.Suggest(name) : [];
+
     private LookupResult.NotFound UnknownName(string name, string? module) => module is not null && Named(name, module: null) is [_, ..] elsewhere
         ? new($"No item is named {name} in {module}.", [.. elsewhere.Select(item => item.Item.QualifiedName).Distinct().Take(8)])
-        : new($"No item is named {name}.", index.Suggest(name));
+        : new($"No item is named {name}.", Suggest(name));
 
     /// <summary>Walks the steps after the first, and adds what is at their end. Returns why, if there is nothing.</summary>
     private LookupResult? Follow(IndexedItem? anchor, Oid? start, ObjectQuery query, string? module, List<Hit> hits)
@@ -187,7 +194,7 @@ internal sealed class ObjectResolver(IItemIndex index)
             if (ChildNamed(here, text) is not { } arc)
             {
                 var reason = $"'{text}' is neither a number nor the name of a node under {here}.";
-                return steps[step - 1].Text is null ? new LookupResult.Malformed(reason) : new LookupResult.NotFound(reason, index.Suggest(text)) { UnknownName = text };
+                return steps[step - 1].Text is null ? new LookupResult.Malformed(reason) : new LookupResult.NotFound(reason, Suggest(text)) { UnknownName = text };
             }
 
             arcs.Add(arc);

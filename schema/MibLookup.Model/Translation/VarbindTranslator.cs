@@ -84,14 +84,7 @@ internal sealed class VarbindTranslator(ObjectResolver resolver, WalkSurvey? sur
             return (oid, names.ItemAt(oid), null);
         }
 
-        // A lookup would search for near names, which is slow, and which no result shows.
-        if (ObjectQuery.TryParse(query, out var parsed, out _) && parsed.Steps[0].Text is { } name
-            && OidRoots.Find(name.ToLowerInvariant()) is null && resolver.Named(name, parsed.Module).Count == 0)
-        {
-            return (null, null, parsed.Module is null ? $"No item is named {name}." : $"No item is named {name} in {parsed.Module}.");
-        }
-
-        return resolver.Lookup(query, prefer: Preference.Latest) switch
+        return resolver.WithoutSuggestions.Lookup(query, prefer: Preference.Latest) switch
         {
             LookupResult.Found { Oid: { } whole } found => (whole, names.ObjectBehind(found.Answer.Matches[0]), null),
             LookupResult.NotFound miss => (null, null, miss.Reason),

@@ -121,7 +121,7 @@ internal sealed class OctetHint
     private static int ReadNumber(ReadOnlySpan<char> text, Part part, List<byte> octets)
     {
         var radix = part.Format switch { 'x' => 16, 'o' => 8, _ => 10 };
-        var mostDigits = Math.Min(text.Length, part.Length * (radix == 16 ? 2 : 3));
+        var mostDigits = Math.Min(text.Length, Math.Min(part.Length, MostOctetsInNumber) * (radix == 16 ? 2 : 3));
         var (value, digits) = (BigInteger.Zero, 0);
         for (; digits < mostDigits && "0123456789abcdef".IndexOf(char.ToLowerInvariant(text[digits]), 0, radix) is var digit and >= 0; digits++)
         {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
 
@@ -20,13 +21,27 @@ internal static class Octets
     }
 
     /// <summary>Two digits an octet, as in <c>00:1b:54</c>.</summary>
-    public static string AsHex(ReadOnlySpan<byte> octets) => string.Join(':', Convert.ToHexStringLower(octets).Chunk(2).Select(pair => new string(pair)));
+    public static string AsHex(ReadOnlySpan<byte> octets) => string.Create(Math.Max(0, (3 * octets.Length) - 1), octets, static (text, octets) =>
+    {
+        text.Fill(':');
+        for (var place = 0; place < octets.Length; place++)
+        {
+            octets[place].TryFormat(text[(3 * place)..], out _, "x2", CultureInfo.InvariantCulture);
+        }
+    });
 
     /// <summary>Reads <c>07E9</c>, <c>0x07e9</c>, <c>07 E9</c> or <c>7:e9</c>. Null if it is none of these.</summary>
     public static byte[]? FromHex(string text)
     {
-        var groups = (text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? text[2..] : text).Split([' ', ':', '-', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        var digits = string.Concat(groups.Select(group => group.Length == 1 && groups.Length > 1 ? "0" + group : group));
+        const string Separators = " :-\t\r\n";
+        var groups = text.AsSpan(text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? 2 : 0).Trim(Separators);
+        var padded = new StringBuilder(groups.Length);
+        foreach (var group in groups.SplitAny(Separators))
+        {
+            padded.Append(groups[group].Length == 1 && groups.Length > 1 ? "0" : "").Append(groups[group]);
+        }
+
+        var digits = padded.ToString();
         return digits.Length % 2 == 0 && digits.All(char.IsAsciiHexDigit) ? Convert.FromHexString(digits) : null;
     }
 }

@@ -30,7 +30,8 @@ public static class ValueFormatter
     /// <summary>Null if the syntax gives the octets no form of their own, beyond being text.</summary>
     internal static string? FormatAsDeclared(MibSyntax? syntax, ReadOnlySpan<byte> octets, long? addressType = null)
     {
-        if (syntax is null)
+        // No OCTET STRING is longer (RFC 2578, section 7.1.2), and a display can be hundreds of times the size of its octets.
+        if (syntax is null || octets.Length > ushort.MaxValue)
         {
             return null;
         }

@@ -6,7 +6,7 @@ using System.Xml.Linq;
 namespace MibLookup.Federation;
 
 /// <summary>Reads a message with no more than one module's XML in memory.</summary>
-internal sealed class MessageReader(XmlReader reader)
+internal sealed class MessageReader(XmlReader reader, BoundedNames names)
 {
     private const int DeepestNesting = 64;
     private const int MostSkippedLines = 1_000;
@@ -41,8 +41,10 @@ internal sealed class MessageReader(XmlReader reader)
     {
         try
         {
-            using var reader = XmlReader.Create(input, Settings);
-            return new MessageReader(reader).ReadDocument();
+            var (settings, names) = (Settings.Clone(), new BoundedNames());
+            settings.NameTable = names;
+            using var reader = XmlReader.Create(input, settings);
+            return new MessageReader(reader, names).ReadDocument();
         }
         catch (XmlException exception)
         {
@@ -157,6 +159,9 @@ internal sealed class MessageReader(XmlReader reader)
         return element;
     }
 
-    private bool Advance() =>
-        reader.Read() && (reader.Depth <= DeepestNesting ? true : throw new XmlException($"Its elements nest more than {DeepestNesting} deep."));
+    private bool Advance()
+    {
+        names.BeginNode();
+        return reader.Read() && (reader.Depth <= DeepestNesting ? true : throw new XmlException($"Its elements nest more than {DeepestNesting} deep."));
+    }
 }

@@ -1,3 +1,4 @@
+using MibLookup.Compiler;
 using MibLookup.Compiler.Files;
 using MibLookup.Compiler.Linting;
 using MibLookup.Model;
@@ -15,6 +16,12 @@ namespace MibLookup.Server.Linting;
 
 internal static class LintEndpoints
 {
+    // Real modules cost about 6 for each byte, and a bare list of nodes 16.
+    private const int WorkPerByte = 18;
+
+    // The page holds the text escaped and several times over, and nobody mends a longer one in a form.
+    private const int LongestTextShownAgain = 2 << 20;
+
     public static void MapLint(this IEndpointRouteBuilder app)
     {
         app.MapRead("/lint", ShowForm).Takes().ExcludeFromDescription();
@@ -34,12 +41,32 @@ internal static class LintEndpoints
         var files = await RequestBody.ReadFilesAsync(request, CommonParameters.FileName.TextIn(request));
         await costly.TakeTurnAsync(request.HttpContext);
 
-        // What is linted is held in memory, so without the token an archive may unpack only to what could have been sent as it is.
-        var limits = token.IsHeldBy(request) ? settings.Limits.Compiler
-            : settings.Limits.Compiler with { ArchiveBytes = settings.Limits.RequestBytes / files.Count };
+        var limits = token.IsHeldBy(request) ? settings.Limits.Compiler : LimitsWithoutToken(settings.Limits, files.Count);
         var linter = new Linter(new MibReader(limits), limits, catalog.TextsOf);
-        var report = await OwnThread.Run(() => linter.Run(files, imports: [], cancellation));
+        var report = await OwnThread.Run(() => Run(linter, files, cancellation));
         var pasted = request.HttpContext.Features.Get<IFormFeature>()?.Form?[RequestBody.TextField].FirstOrDefault();
-        return Answer.Of(report, page: new LintPage(report, pasted));
+        return Answer.Of(report, page: new LintPage(report, pasted?.Length > LongestTextShownAgain ? null : pasted));
+    }
+
+    // What is linted is held in memory, so an archive may unpack only to what could have been sent as it is.
+    // A small limit on bodies must still leave room for the modules that they import.
+    private static CompilerLimits LimitsWithoutToken(LimitSettings limits, int fileCount) => limits.Compiler with
+    {
+        ArchiveBytes = limits.RequestBytes / fileCount,
+        Budget = new WorkBudget(WorkPerByte * Math.Clamp(limits.RequestBytes, new LimitSettings().RequestBytes, long.MaxValue / WorkPerByte)),
+    };
+
+    private static LintReport Run(Linter linter, List<InputFile> files, CancellationToken cancellation)
+    {
+        try
+        {
+            return linter.Run(files, imports: [], cancellation);
+        }
+        catch (OverBudgetException)
+        {
+            throw new BadHttpRequestException(
+                "The body has more definitions, imports or faults than its limit allows for (Limits.RequestBytes, for a request without the token). Send less at once.",
+                StatusCodes.Status413PayloadTooLarge);
+        }
     }
 }

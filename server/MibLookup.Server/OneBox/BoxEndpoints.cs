@@ -47,7 +47,7 @@ internal static class BoxEndpoints
         {
             using var lines = new MemoryStream(Encoding.UTF8.GetBytes(BoxText.RestoreLines(text)));
             var translator = new StreamTranslator(catalog.Resolver, remote.MissingModulesFor(request));
-            return Answer.Of(await translator.GatherAsync([lines], request.HttpContext.RequestAborted));
+            return Answer.Of(await translator.GatherAsync([lines], request));
         }
 
         // Plain words are not sent to other servers, and are no miss that an import could mend.

@@ -11,17 +11,15 @@ internal sealed class StreamTranslator(ObjectResolver resolver, MissingModules? 
 {
     public const int BlockBytes = 64 * 1024;
 
-    private const int MostGatheredBytes = 128 << 20;
-
     /// <summary>Translates into one string, for the answers that also carry the report.</summary>
-    public async Task<TextTranslation> GatherAsync(IEnumerable<Stream> texts, CancellationToken cancellation)
+    public async Task<TextTranslation> GatherAsync(IEnumerable<Stream> texts, HttpRequest request)
     {
-        var (output, survey) = (new ArrayBufferWriter<byte>(), new WalkSurvey());
-        await TranslateAsync(texts.Select(text => BlocksOf(text, cancellation)), survey, translated =>
+        var (output, survey, size) = (new ArrayBufferWriter<byte>(), new WalkSurvey(), DocumentSize.For(request));
+        await TranslateAsync(texts.Select(text => BlocksOf(text, request.HttpContext.RequestAborted)), survey, translated =>
         {
+            size.Add(translated.Span);
             output.Write(translated.Span);
-            return output.WrittenCount <= MostGatheredBytes ? ValueTask.CompletedTask : throw new BadHttpRequestException(
-                $"The translation is over the limit of {MostGatheredBytes} bytes for one document. Ask for text/plain, which is streamed.", StatusCodes.Status413PayloadTooLarge);
+            return ValueTask.CompletedTask;
         });
         var report = survey.ToReport();
         return new TextTranslation(Encoding.UTF8.GetString(output.WrittenSpan).TrimStart('\uFEFF'))

@@ -73,7 +73,7 @@ internal static class TranslateEndpoints
             var translator = new StreamTranslator(catalog.Resolver, missing);
             if (!wantsText)
             {
-                return Answer.Of(await translator.GatherAsync(texts ?? [request.Body], request.HttpContext.RequestAborted));
+                return Answer.Of(await translator.GatherAsync(texts ?? [request.Body], request));
             }
 
             await PlainTextAnswer.WriteAsync(request.HttpContext, texts, translator);

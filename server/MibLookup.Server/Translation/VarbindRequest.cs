@@ -16,8 +16,8 @@ internal static class VarbindRequest
     {
         using var document = await ParseAsync(request, encoding);
         var varbinds = VarbindsIn(document.RootElement, request);
-        var answer = Translate(varbinds, resolver, new WalkSurvey(missing is null ? null : missing.Note));
-        return missing is not null && await missing.FetchAsync() ? Translate(varbinds, resolver, new WalkSurvey()) : answer;
+        var answer = Translate(varbinds, resolver, new WalkSurvey(missing is null ? null : missing.Note), DocumentSize.For(request));
+        return missing is not null && await missing.FetchAsync() ? Translate(varbinds, resolver, new WalkSurvey(), DocumentSize.For(request)) : answer;
     }
 
     /// <summary>One line for each result.</summary>
@@ -57,10 +57,18 @@ internal static class VarbindRequest
             $"The body has {count} varbinds, over the limit of {limit} (Limits.Varbinds, for a request without the token).", StatusCodes.Status413PayloadTooLarge);
     }
 
-    private static TranslateAnswer Translate(JsonElement varbinds, ObjectResolver resolver, WalkSurvey survey)
+    public static TranslateAnswer Translate(JsonElement varbinds, ObjectResolver resolver, WalkSurvey survey, DocumentSize size)
     {
         var translator = new VarbindTranslator(resolver, survey);
-        var results = varbinds.EnumerateArray().Select(element => Translate(element, translator)).ToList();
+        List<VarbindTranslation> results = [];
+        foreach (var result in varbinds.EnumerateArray().Select(element => Translate(element, translator)))
+        {
+            size.Add(result.Oid);
+            size.Add(result.Display);
+            size.Add(result.Error);
+            results.Add(result);
+        }
+
         var report = survey.ToReport();
         return new TranslateAnswer(results) { Modules = report.Modules, Unknown = report.Unknown, Truncated = report.Truncated };
     }

@@ -24,6 +24,7 @@ internal sealed partial class LineTranslator
     /// <param name="startsLine">False for the later parts of a very long line.</param>
     public void Translate(string text, bool startsLine)
     {
+        words.Begin(text);
         var position = values.Begin(text);
         while (Word.Next(line.Text, position) is { } word)
         {

@@ -57,8 +57,9 @@ internal static class ValueText
             return null;
         }
 
+        var labels = (syntax.Values ?? []).ToLookup(value => value.Value, value => value.Name);
         var set = Enumerable.Range(0, octets.Length * 8).Where(bit => (octets[bit / 8] & (0x80 >> (bit % 8))) != 0)
-            .Select(bit => syntax.Values?.FirstOrDefault(value => value.Value == bit) is { } named ? $"{named.Name}({bit})" : $"({bit})");
+            .Select(bit => $"{labels[bit].FirstOrDefault()}({bit})");
         return string.Join(' ', set.Prepend(Hex(octets)));
     }
 

@@ -19,7 +19,13 @@ internal sealed class WordReader(ObjectResolver resolver, OidNames names)
     // An IP address has four arcs, and a version number seldom more, so only a deeper match shows that numbers are an OID.
     private const int TellingDepth = 5;
 
+    // Each new name costs a search of the index. A text that is nothing but unknown names gets only so many searches for its length.
+    private const int CharactersPerMiss = 100;
+
     private readonly Dictionary<(string? Module, string Name), MibItem[]> itemsByName = [];
+    private long credit = 100_000L * CharactersPerMiss;
+
+    public void Begin(string line) => credit += line.Length;
 
     /// <param name="isExpected">Whether the word stands where only an OID can.</param>
     public Reading? Read(string text, Word word, bool isExpected) => word.IsNumeric ? ReadNumbers(text, word, isExpected) : ReadNames(text, word, isExpected);
@@ -100,12 +106,18 @@ internal sealed class WordReader(ObjectResolver resolver, OidNames names)
     {
         if (!itemsByName.TryGetValue((module, name), out var items))
         {
+            if (credit < CharactersPerMiss)
+            {
+                return [];
+            }
+
             if (itemsByName.Count == MostRememberedNames)
             {
                 itemsByName.Clear();
             }
 
             items = itemsByName[(module, name)] = [.. resolver.Named(name, module).Select(found => found.Item).Where(item => item.Name == name && item.Oid is not null)];
+            credit -= items.Length == 0 ? CharactersPerMiss : 0;
         }
 
         return items;
