@@ -65,7 +65,7 @@ public sealed class MibStore : IDisposable
             opened = store;
             if (!store.readers.Read(StarterInstaller.IsInstalled))
             {
-                store.Change(StarterInstaller.Install, progress: null, CancellationToken.None, includingLeftovers: false);
+                store.Change(CompileScope.Starters, progress: null, CancellationToken.None, StarterInstaller.Install);
             }
 
             SpareRoom.Refill(folder);
@@ -78,7 +78,7 @@ public sealed class MibStore : IDisposable
         }
     }
 
-    /// <summary>The editions that an earlier compiler wrote. They answer as they are until the next change compiles them again.</summary>
+    /// <summary>The editions that an earlier compiler wrote. They answer as they are until <see cref="Refresh"/> compiles them again.</summary>
     public int CountOutdated() => (int)readers.Read(session =>
         session.Number("SELECT count(*) FROM Editions WHERE CompilerVersion > 0 AND CompilerVersion < ?1", CompiledModule.CompilerVersion));
 
@@ -86,18 +86,18 @@ public sealed class MibStore : IDisposable
     /// <param name="codePage">The encoding of files that are not Unicode. Without it, that is guessed.</param>
     public ImportReport Import(
         IEnumerable<string> paths, IProgress<ImportProgress>? progress = null, Encoding? codePage = null, CancellationToken cancellation = default) =>
-        Change(change => new FileIntake(change, codePage).Take(InputFile.Expand(paths), rereadNamed: true), progress, cancellation);
+        Change(CompileScope.Everything, progress, cancellation, change => new FileIntake(change, codePage).Take(InputFile.Expand(paths), rereadNamed: true));
 
     /// <summary>Imports files that are not on the disk, such as uploads.</summary>
     public ImportReport Import(IEnumerable<InputFile> uploads, CancellationToken cancellation = default) =>
-        Change(change => new FileIntake(change).Take([.. uploads], rereadNamed: true), progress: null, cancellation);
+        Change(CompileScope.OwnWork, progress: null, cancellation, change => new FileIntake(change).Take([.. uploads], rereadNamed: true));
 
     /// <summary>
-    /// Imports whatever under the paths is new or has changed. Like every change, it also finishes what an interrupted import
+    /// Imports whatever under the paths is new or has changed. Like an import of paths, it also finishes what an interrupted change
     /// or an upgrade of the compiler has left to do.
     /// </summary>
     public ImportReport Refresh(IEnumerable<string> paths, CancellationToken cancellation = default) =>
-        Change(change => new FileIntake(change).Take(InputFile.Expand(paths), rereadNamed: false), progress: null, cancellation);
+        Change(CompileScope.Everything, progress: null, cancellation, change => new FileIntake(change).Take(InputFile.Expand(paths), rereadNamed: false));
 
     /// <summary>Removes a module's editions, or just one, and compiles its importers again. A starter edition stays.</summary>
     /// <returns>The editions that were removed.</returns>
@@ -115,17 +115,16 @@ public sealed class MibStore : IDisposable
     }
 
     /// <summary>Stores other servers' modules. Each replaces the copy that its source had sent before.</summary>
-    public ImportReport AddFetched(IReadOnlyList<FetchedText> texts, CancellationToken cancellation = default) => Change(
-        change =>
-        {
-            var added = FetchedIntake.Add(change, texts);
+    public ImportReport AddFetched(IReadOnlyList<FetchedText> texts, CancellationToken cancellation = default)
+    {
+        List<long> added = [];
 
-            // Only compiling gives the identities, which tell a module's old copy from its namesake.
-            new Recompiler(change).Run(onlyStarters: false);
-            change.StartNextGeneration();
-            DeleteFound(session => FetchedIntake.ReplacedBy(session, added));
-        },
-        progress: null, cancellation);
+        // Only compiling gives the identities, which tell a module's old copy from its namesake.
+        return Change(
+            CompileScope.OwnWork, progress: null, cancellation,
+            change => added = FetchedIntake.Add(change, texts),
+            _ => DeleteFound(session => FetchedIntake.ReplacedBy(session, added)));
+    }
 
     /// <summary>Removes fetched copies. An edition that the operator has imported since then stays.</summary>
     public void DropFetched(IReadOnlyList<string> digests, CancellationToken cancellation = default) => Delete(
@@ -141,7 +140,8 @@ public sealed class MibStore : IDisposable
         openLock.Dispose();
     }
 
-    private void Delete(Func<Session, List<long>> findEditions, CancellationToken cancellation) => Change(_ => DeleteFound(findEditions), progress: null, cancellation);
+    private void Delete(Func<Session, List<long>> findEditions, CancellationToken cancellation) =>
+        Change(CompileScope.OwnWork, progress: null, cancellation, _ => DeleteFound(findEditions));
 
     private void DeleteFound(Func<Session, List<long>> findEditions)
     {
@@ -151,15 +151,22 @@ public sealed class MibStore : IDisposable
         }
     }
 
-    private ImportReport Change(Action<StoreChange> changeSources, IProgress<ImportProgress>? progress, CancellationToken cancellation, bool includingLeftovers = true)
+    /// <param name="steps">Each changes the sources, and is compiled before the next.</param>
+    private ImportReport Change(CompileScope scope, IProgress<ImportProgress>? progress, CancellationToken cancellation, params ReadOnlySpan<Action<StoreChange>> steps)
     {
         using var onlyUs = folder.LockForChange(cancellation);
 
         // A newer version's import may have run beside this server.
         readers.Read(session => StoreFormat.Check(session, folder.Database));
         var change = new StoreChange(writer, readers, limits, clock, progress, cancellation);
-        changeSources(change);
-        new Recompiler(change).Run(onlyStarters: !includingLeftovers);
+        var recompiler = new Recompiler(change, scope);
+        foreach (var step in steps)
+        {
+            change.StartNextGeneration();
+            step(change);
+            recompiler.Run();
+        }
+
         return change.Finish();
     }
 }

@@ -15,7 +15,7 @@ public sealed class BackupTests : IDisposable
     public void Dispose() => store.Dispose();
 
     [Fact]
-    public void A_backup_is_one_private_file_with_what_was_committed_and_no_trace_of_what_was_removed()
+    public void A_backup_is_one_private_file_with_what_was_committed_and_without_the_rows_that_were_deleted()
     {
         store.Import(SampleMib.Module("GONE-MIB", "goneSecret", 32474));
         store.Store.Remove("GONE-MIB");

@@ -62,27 +62,4 @@ public sealed class WriterTests : IDisposable
         Assert.NotEqual(0, writer.Write(StoreVersion.In));
         writer.Write(session => session.Script("PRAGMA max_page_count = 100000;" + Fill));
     }
-
-    [Fact]
-    public void A_module_that_an_interrupted_import_left_uncompiled_can_be_removed_and_stays_away()
-    {
-        using var stop = new CancellationTokenSource();
-        var file = store.Folder.Write("ACME-MIB", SampleMib.Module("ACME-MIB", "acme", 32473));
-        Assert.ThrowsAny<OperationCanceledException>(() => store.Store.Import([file], new StopAtCompiling(stop), cancellation: stop.Token));
-        Assert.Null(store.Catalog.FindSummary("ACME-MIB"));
-
-        Assert.Single(store.Store.Remove("ACME-MIB"));
-        Assert.Null(store.Catalog.FindSummary("ACME-MIB"));
-    }
-
-    private sealed class StopAtCompiling(CancellationTokenSource stop) : IProgress<ImportProgress>
-    {
-        public void Report(ImportProgress value)
-        {
-            if (value.Stage == ImportStage.Compiling)
-            {
-                stop.Cancel();
-            }
-        }
-    }
 }

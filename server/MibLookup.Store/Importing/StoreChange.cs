@@ -10,7 +10,7 @@ namespace MibLookup.Store.Importing;
 
 /// <summary>
 /// One import or removal. It first changes the stored sources and marks editions stale; <see cref="Recompiler"/> then compiles those.
-/// The marks are in the database, so work that is cut short is finished by the next change.
+/// The marks are in the database, so work that is cut short is finished by the next import.
 /// </summary>
 internal sealed class StoreChange(
     Writer writer, SessionPool readers, CompilerLimits limits, TimeProvider clock, IProgress<ImportProgress>? progress, CancellationToken cancellation)
@@ -28,11 +28,14 @@ internal sealed class StoreChange(
 
     public ImportTally Tally { get; } = new();
 
+    /// <summary>The editions whose texts this change has been given, new or not.</summary>
+    public HashSet<long> Brought { get; } = [];
+
     /// <summary>A number that grows with each change. It is drawn on first use, so that a change with nothing to do writes nothing.</summary>
     public long Generation(Session session) => generation ??= session.Number(
         "INSERT INTO Counters (Name, Value) VALUES ('generation', 1) ON CONFLICT DO UPDATE SET Value = Value + 1 RETURNING Value");
 
-    /// <summary>For a change that alters the sources again after compiling: what it has compiled so far has not read them.</summary>
+    /// <summary>Comes before the sources are altered, since nothing that was compiled so far will have read them.</summary>
     public void StartNextGeneration() => generation = null;
 
     public void ShowProgress(ImportStage stage, int done, int total) => progress?.Report(new ImportProgress(stage, done, total));
@@ -45,10 +48,12 @@ internal sealed class StoreChange(
         if (id == 0)
         {
             id = Insert(session, incoming);
+            Brought.Add(id);
             Tally.Arrive(id, incoming, isNew: true);
             return id;
         }
 
+        Brought.Add(id);
         Tally.ModulesUnchanged++;
         if (origin != Origin.Starter && Tally.Arrive(id, incoming, isNew: false))
         {

@@ -46,7 +46,7 @@ internal sealed class PendingCopy : IDisposable
         File.Delete(FullPath + "-journal");
     }
 
-    // Unlike the backup API, VACUUM leaves out free pages, and with them what is left of removed modules.
+    // Unlike the backup API, VACUUM leaves out free pages, and with them the texts of removed modules.
     // It may renumber rows that have no INTEGER PRIMARY KEY, but every id that is referred to is one.
     private void Copy(string source, CancellationToken cancellation)
     {
