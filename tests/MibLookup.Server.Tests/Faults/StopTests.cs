@@ -20,6 +20,9 @@ public sealed class StopTests : IDisposable
         var module = new NumberedModule(4);
         await using var friend = await ScriptedFriend.StartAsync();
         using var server = await ServerUnderTest.StartAsync(folder, ServerUnderTest.Befriending(friend.Url));
+
+        // A first upload loads the code, so that even a busy machine does the second well within the drain.
+        (await server.UploadAsync(new NumberedModule(8))).EnsureSuccessStatusCode();
         var address = IPEndPoint.Parse(server.Http.BaseAddress!.Authority);
         using var client = new TcpClient();
         await client.ConnectAsync(address);
