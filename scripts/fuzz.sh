@@ -29,7 +29,10 @@ figure() {
 
 status=0
 for target in "${targets[@]}"; do
-    afl-fuzz -i "tests/MibLookup.Fuzz/Seeds/$target" -o "$work/$target" -V "$seconds" -t 10000 -G 8192 \
+    # The words of the seeds are the dictionary.
+    seeds=tests/MibLookup.Fuzz/Seeds/$target
+    grep -ohE '[A-Za-z][A-Za-z_-]{2,} ?|::= ' "$seeds"/* | sort -u | sed 's/.*/"&"/' >"$work/$target.words"
+    afl-fuzz -i "$seeds" -x "$work/$target.words" -o "$work/$target" -V "$seconds" -t 10000 -G 8192 \
         -- dotnet "$work/bin/MibLookup.Fuzz.dll" afl "$target" >"$work/$target.log" 2>&1 || { tail "$work/$target.log" >&2; exit 2; }
     echo "$target: $(figure execs_done) executions, $(figure edges_found) edges, $(figure corpus_count) inputs kept," \
         "$(figure saved_crashes) crashes and $(figure saved_hangs) hangs in $work/$target/default"

@@ -34,7 +34,9 @@ internal sealed class TokenCursor : IDisposable
 
             if (Count == tokens.Length)
             {
-                var larger = Pool.Rent(Count * 2);
+                // Enough for the rest if it is as dense, since doubling would leave as much again behind.
+                var expected = (long)Count * source.Length / tokens[Count - 1].End;
+                var larger = Pool.Rent((int)Math.Min(Math.Max(expected, Count) * 5 / 4, source.Length + 2L));
                 tokens.CopyTo(larger, 0);
                 Pool.Return(tokens);
                 tokens = larger;

@@ -16,8 +16,9 @@ namespace MibLookup.Server.Linting;
 
 internal static class LintEndpoints
 {
-    // Real modules cost about 6 for each byte, and a bare list of nodes 16.
+    // A bare list of nodes, which is the densest that real modules get, costs about 15 for each byte.
     private const int WorkPerByte = 18;
+    private const int BytesPerEntry = 1024;
 
     // The page holds the text escaped and several times over, and nobody mends a longer one in a form.
     private const int LongestTextShownAgain = 2 << 20;
@@ -50,11 +51,16 @@ internal static class LintEndpoints
 
     // What is linted is held in memory, so an archive may unpack only to what could have been sent as it is.
     // A small limit on bodies must still leave room for the modules that they import.
-    private static CompilerLimits LimitsWithoutToken(LimitSettings limits, int fileCount) => limits.Compiler with
+    private static CompilerLimits LimitsWithoutToken(LimitSettings limits, int fileCount)
     {
-        ArchiveBytes = limits.RequestBytes / fileCount,
-        Budget = new WorkBudget(WorkPerByte * Math.Clamp(limits.RequestBytes, new LimitSettings().RequestBytes, long.MaxValue / WorkPerByte)),
-    };
+        var bytes = Math.Clamp(limits.RequestBytes, new LimitSettings().RequestBytes, long.MaxValue / WorkPerByte);
+        return limits.Compiler with
+        {
+            ArchiveBytes = limits.RequestBytes / fileCount,
+            ArchiveEntries = (int)Math.Min(limits.Compiler.ArchiveEntries, bytes / BytesPerEntry / fileCount),
+            Budget = new WorkBudget(WorkPerByte * bytes),
+        };
+    }
 
     private static LintReport Run(Linter linter, List<InputFile> files, CancellationToken cancellation)
     {

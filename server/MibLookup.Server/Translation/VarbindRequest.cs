@@ -27,7 +27,7 @@ internal static class VarbindRequest
         return (result.Error ?? result.Display) is { } value ? $"{name} = {OnOneLine(value)}\n" : name + "\n";
     }));
 
-    private static string OnOneLine(string text) => ValueText.Quoted(text) is var quoted && quoted.Length > text.Length + 2 ? quoted : text;
+    private static string OnOneLine(string text) => text.All(sign => ValueText.IsVisible(sign) && sign is not ('"' or '\\')) ? text : ValueText.Quoted(text);
 
     private static async Task<JsonDocument> ParseAsync(HttpRequest request, Encoding? encoding)
     {
