@@ -12,47 +12,49 @@ namespace MibLookup.Fuzz.Growth;
 /// <summary>Runs each shape at a usual size and at ten times that. Work that grows in step gives ratios near 10, and quadratic work near 100.</summary>
 internal static class GrowthTable
 {
-    public const int UsualBytes = 200_000;
-
-    private const int Rounds = 2;
-    private const int SpareBytes = 32 << 20;
+    private const int UsualBytes = 200_000;
+    private const int Factor = 10;
+    private const int SpareBytes = 64 << 20;
 
     public static void Print(IEnumerable<Shape> shapes)
     {
         Console.WriteLine("| input | ms at 200 kB | ms at 2 MB | time ratio | MB allocated at 2 MB | allocation ratio |\n|---|--:|--:|--:|--:|--:|");
         foreach (var shape in shapes)
         {
-            var (usual, large) = (Best(shape, UsualBytes), Best(shape, 10 * UsualBytes));
+            // The usual size runs ten times, so that both measurements are about as long and use about as much memory.
+            var input = shape.Make(UsualBytes);
+            var expectedBytes = (Factor * Measure(shape.Parser, input).Allocated) + SpareBytes;
+            var usual = MeasureUncollected(shape.Parser, input, runs: Factor, expectedBytes);
+            var large = MeasureUncollected(shape.Parser, shape.Make(Factor * UsualBytes), runs: 1, expectedBytes);
             Console.WriteLine(
                 $"| {shape.Title} | {usual.Time.TotalMilliseconds:F1} | {large.Time.TotalMilliseconds:F1} | {large.Time / usual.Time:F1} "
                 + $"| {large.Allocated / 1e6:F0} | {(double)large.Allocated / usual.Allocated:F1} |");
         }
     }
 
-    /// <summary>The time is the whole process's, and the allocation this thread's own.</summary>
-    public static (TimeSpan Time, long Allocated) Measure(Parser parser, byte[] input)
+    /// <summary>The time is the whole process's in user mode, and the allocation this thread's own.</summary>
+    public static (TimeSpan Time, long Allocated) Measure(Parser parser, byte[] input, int runs = 1)
     {
-        var (time, allocated) = (Environment.CpuUsage.TotalTime, GC.GetAllocatedBytesForCurrentThread());
-        Run(parser, input);
-        return (Environment.CpuUsage.TotalTime - time, GC.GetAllocatedBytesForCurrentThread() - allocated);
+        var (time, allocated) = (Environment.CpuUsage.UserTime, GC.GetAllocatedBytesForCurrentThread());
+        for (var run = 0; run < runs; run++)
+        {
+            Run(parser, input);
+        }
+
+        return (Environment.CpuUsage.UserTime - time, GC.GetAllocatedBytesForCurrentThread() - allocated);
     }
 
-    // Only the large input would outgrow the collector's nursery, and so seem slower, so the timed rounds get all their memory beforehand.
-    private static (TimeSpan Time, long Allocated) Best(Shape shape, int bytes)
+    // Only a large input would outgrow the collector's nursery, and so seem slower. So nothing is collected during a measurement.
+    private static (TimeSpan Time, long Allocated) MeasureUncollected(Parser parser, byte[] input, int runs, long expectedBytes)
     {
-        var input = shape.Make(bytes);
-        var needed = Measure(shape.Parser, input).Allocated + SpareBytes;
-        return Enumerable.Range(0, Rounds).Min(_ =>
+        GC.TryStartNoGCRegion(expectedBytes);
+        var (time, allocated) = Measure(parser, input, runs);
+        if (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
         {
-            GC.TryStartNoGCRegion(needed);
-            var measured = Measure(shape.Parser, input);
-            if (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
-            {
-                GC.EndNoGCRegion();
-            }
+            GC.EndNoGCRegion();
+        }
 
-            return measured;
-        });
+        return (time / runs, allocated / runs);
     }
 
     private static void Run(Parser parser, byte[] input)
