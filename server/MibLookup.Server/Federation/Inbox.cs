@@ -4,6 +4,7 @@ using System.Threading.RateLimiting;
 using MibLookup.Server.Answers;
 using MibLookup.Server.Hosting;
 using MibLookup.Server.Settings;
+using MibLookup.Server.Throttling;
 using MibLookup.Server.Uploads;
 using MibLookup.Store;
 using Microsoft.AspNetCore.Connections;
@@ -20,8 +21,9 @@ internal sealed class Inbox(Friendships friends, PeerThread peer, NoticeLog noti
     private const int PlacesPerSender = 2;
     private static readonly TimeSpan BodyPatience = TimeSpan.FromMinutes(10);
 
-    // Each friend's name has places of its own, and all strangers share those of the empty name.
-    private readonly PartitionedRateLimiter<string> places = PartitionedRateLimiter.Create<string, string>(sender =>
+    // Anyone can claim a friend's name, so the address that last proved it has places apart from the others. All strangers share theirs.
+    private readonly ConcurrentDictionary<Friendship, string> provenAddresses = new();
+    private readonly PartitionedRateLimiter<(Friendship?, bool)> places = PartitionedRateLimiter.Create<(Friendship?, bool), (Friendship?, bool)>(sender =>
         RateLimitPartition.GetConcurrencyLimiter(sender, _ => new ConcurrencyLimiterOptions { PermitLimit = PlacesPerSender }));
 
     private readonly ConcurrentDictionary<Friendship, SemaphoreSlim> turns = new();
@@ -39,7 +41,9 @@ internal sealed class Inbox(Friendships friends, PeerThread peer, NoticeLog noti
 
         request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = Limit;
         var friend = friends.Find(url);
-        using var place = places.AttemptAcquire(friend?.Url ?? "", permitCount: request.ContentLength <= SmallBodyBytes ? 0 : 1);
+        var address = ClientAddress.Of(request.HttpContext);
+        var isProven = friend is not null && provenAddresses.GetValueOrDefault(friend) == address;
+        using var place = places.AttemptAcquire((friend, isProven), permitCount: request.ContentLength <= SmallBodyBytes ? 0 : 1);
         var mayRead = place.IsAcquired || request.ContentLength <= SmallBodyBytes;
         if (friend is null)
         {
@@ -64,6 +68,8 @@ internal sealed class Inbox(Friendships friends, PeerThread peer, NoticeLog noti
         {
             return Answer.Problem(failure.StatusCode, OverLimit("is"));
         }
+
+        provenAddresses[friend] = address;
 
         // One at a time, which keeps a friend's messages in order and bounds the memory that they take.
         var turn = turns.GetOrAdd(friend, _ => new SemaphoreSlim(1));

@@ -20,7 +20,7 @@ public sealed class InboxTests : IAsyncLifetime
     private string Friend => servers.Url(1);
 
     public async ValueTask InitializeAsync() =>
-        await servers.StartAsync(0, [1], settings => settings with { Limits = new() { FederationMessageBytes = Limit } });
+        await servers.StartAsync(0, [1], settings => settings with { Limits = new() { FederationMessageBytes = Limit }, TrustedProxies = [IPNetwork.Parse("127.0.0.1/32")] });
 
     public ValueTask DisposeAsync() => servers.DisposeAsync();
 
@@ -134,7 +134,7 @@ public sealed class InboxTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task Large_bodies_that_stall_are_limited_in_number_and_hold_up_neither_small_messages_nor_lookups()
+    public async Task Large_bodies_that_stall_are_limited_in_number_and_hold_up_neither_lookups_nor_a_friend_that_has_proved_its_address()
     {
         using var first = await BeginLargeBodyAsync();
         using var second = await BeginLargeBodyAsync();
@@ -144,7 +144,10 @@ public sealed class InboxTests : IAsyncLifetime
         Assert.Equal(HttpStatusCode.ServiceUnavailable, (await PostAsync(large)).StatusCode);
         Assert.Equal(HttpStatusCode.NoContent, (await PostAsync(IKnow(Module("ACME-MIB")))).StatusCode);
         Assert.NotEmpty((await Server.GetJsonAsync<LookupAnswer>("/lookup?object=ifDescr&remote=never")).Matches);
+        Assert.Equal(HttpStatusCode.NoContent, (await PostAsync(large)).StatusCode);
 
+        Server.Http.DefaultRequestHeaders.Add("X-Forwarded-For", "192.0.2.2");
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await PostAsync(large)).StatusCode);
         first.Close();
         await Eventually.HoldsAsync(async () => (await PostAsync(large)).StatusCode == HttpStatusCode.NoContent, "a place is free again");
         Assert.DoesNotContain(Server.Log.Lines, line => line.StartsWith("Error", StringComparison.Ordinal));
