@@ -32,6 +32,24 @@ public sealed class GetTests(RealServer server) : ClientTest
         Assert.Equal(new ToolResult(0, "FAULTY-MIB::fan-peer.0\n", ""), await NetSnmpTranslateAsync("1.3.6.1.4.1.9050.1.0"));
     }
 
+    [Theory]
+    [InlineData("OBEDIENT-MIB", 9051, "UDP-MIB", true)]
+    [InlineData("HOPEFUL-MIB", 9052, "GONE-MIB", false)]
+    public async Task Repair_also_gets_a_module_that_only_a_compliance_names_if_it_can_be_had(string name, uint arc, string named, bool isHeld)
+    {
+        var compliance = $$"""ownCompliance MODULE-COMPLIANCE STATUS current DESCRIPTION "All." MODULE {{named}} MANDATORY-GROUPS { udpBaseGroup } ::= { ownMIB 1 }""";
+        using var client = Client(server.Url);
+        await client.UploadAsync(new MemoryStream(Encoding.UTF8.GetBytes(SampleMib.Module(name, "own", arc, compliance, imports: "MODULE-COMPLIANCE FROM SNMPv2-CONF"))));
+
+        var run = await RunAsync(server.Url, ["get", name, "--repair", "--into", Into]);
+
+        Assert.Equal((0, isHeld, !isHeld), (run.ExitCode, Written.Contains(named), run.Error.Contains(named, StringComparison.Ordinal)));
+        if (isHeld)
+        {
+            Assert.Equal(new ToolResult(0, $"{name}::ownMIB\n", ""), await NetSnmpTranslateAsync($"1.3.6.1.4.1.{arc}"));
+        }
+    }
+
     [Fact]
     public async Task Libsmi_with_an_empty_path_gets_a_module_and_its_imports_through_its_cache_line()
     {

@@ -19,7 +19,8 @@ internal static class Sound
 
     private static bool Item(MibItem item) =>
         item is { Module: not null, Name: not null } and ({ Oid.Length: > 0 } or { Oid: null, Kind: ItemKind.Type })
-        && Syntax(item.Syntax) && All(item.Objects ?? []) && All(item.Indexes ?? [], index => index.Name is not null && Syntax(index.Syntax));
+        && Syntax(item.Syntax) && All(item.Objects ?? []) && All(item.Indexes ?? [], index => index.Name is not null && Syntax(index.Syntax))
+        && All(item.Requires ?? [], section => section.Module is not null) && All(item.Supports ?? [], section => section.Module is not null);
 
     private static bool Syntax(MibSyntax? syntax) => syntax is null
         || (syntax.Type is not null && All(syntax.Values ?? [], value => value.Name is not null) && All(syntax.Chain ?? []) && All(syntax.Ranges ?? []) && All(syntax.Sizes ?? []));
