@@ -15,7 +15,7 @@ public sealed class MibLookupOptions
     /// <summary>Answers from the cache alone, and contacts nobody.</summary>
     public bool Offline { get; set; }
 
-    /// <summary>The first server's <c>AdminToken</c>, for uploads and removals. No other server ever gets it.</summary>
+    /// <summary>The first server's <c>AdminToken</c>, for uploads, removals and private modules. No other server ever gets it.</summary>
     public string? Token { get; set; }
 
     /// <summary>How long a server may be silent before the next is asked.</summary>

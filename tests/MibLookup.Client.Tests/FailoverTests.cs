@@ -27,6 +27,21 @@ public sealed class FailoverTests(RealServer server) : ClientTest
         Assert.All(spare.Exchanges, exchange => Assert.Empty(exchange.Authorization));
     }
 
+    [Theory]
+    [InlineData("br")]
+    [InlineData("gzip")]
+    public async Task The_next_server_answers_for_one_whose_answer_cannot_be_unpacked(string encoding)
+    {
+        await using var broken = await StandIn.StartAsync(context =>
+        {
+            context.Response.Headers.ContentEncoding = encoding;
+            return context.Response.Body.WriteAsync(Enumerable.Repeat(byte.MaxValue, 20).ToArray()).AsTask();
+        });
+        using var client = Client(broken.Url, server.Url);
+
+        Assert.Equal(server.Url, (await client.LookupAsync(OperStatus7)).Server);
+    }
+
     [Fact]
     public async Task A_silent_server_is_left_alone_for_a_while_by_every_client_of_the_cache()
     {

@@ -16,6 +16,9 @@ internal sealed record CacheEntry(EntryHead Head, byte[] Body)
     // The head's length, the head's checksum and the body's checksum.
     private const int PrefaceLength = sizeof(int) + sizeof(ulong) + sizeof(ulong);
 
+    /// <summary>Whether the file is to be kept from other users. This is not stored in it.</summary>
+    public bool IsPrivate { get; init; }
+
     /// <summary>Null if the head is damaged.</summary>
     public static EntryHead? ReadHead(Stream file) => ReadHead(file, out _);
 

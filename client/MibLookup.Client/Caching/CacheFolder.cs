@@ -73,7 +73,7 @@ internal sealed class CacheFolder(string? root, Action<string>? warn)
         try
         {
             // There is no need to wait for the disk: the checksums show what a crash tore.
-            using (var file = File.Create(aside))
+            using (var file = Create(aside, entry.IsPrivate))
             {
                 entry.Write(file);
             }
@@ -114,6 +114,10 @@ internal sealed class CacheFolder(string? root, Action<string>? warn)
     }
 
     private static bool IsFileFault(Exception exception) => exception is IOException or UnauthorizedAccessException;
+
+    private static FileStream Create(string path, bool isPrivate) => isPrivate && !OperatingSystem.IsWindows()
+        ? new FileStream(path, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite })
+        : File.Create(path);
 
     private static T? Open<T>(string path, Func<Stream, T?> read)
         where T : class

@@ -86,7 +86,7 @@ internal sealed class ModuleDownloads(ServerPool servers, CacheFolder folder, Ti
         held is { Head: { ETag: not "" } head } ? request with { Validator = (head.Server, head.ETag) } : request;
 
     private static CacheEntry Entry(string key, string module, Response response, uint[] index) =>
-        new(new EntryHead(key, module, response.Server.AbsoluteUri, response.ETag ?? "", index), response.Body);
+        new(new EntryHead(key, module, response.Server.AbsoluteUri, response.ETag ?? "", index), response.Body) { IsPrivate = response.IsPrivate };
 
     private bool IsTrusted(string name)
     {

@@ -7,6 +7,9 @@ namespace MibLookup.Client.Servers;
 /// <summary>All that a server sent.</summary>
 internal sealed record Response(Uri Server, HttpStatusCode Status, string? MediaType, string? ETag, Uri? Location, byte[] Body)
 {
+    /// <summary>The answer is meant for the token's holder alone.</summary>
+    public bool IsPrivate { get; init; }
+
     public bool IsNotModified => Status == HttpStatusCode.NotModified;
 
     public static InvalidDataException Foreign() => new("Its answer is not that of a MIB Lookup server.");

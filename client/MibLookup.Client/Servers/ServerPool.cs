@@ -110,8 +110,8 @@ internal sealed class ServerPool : IDisposable
                 return null;
             }
 
-            // Reads never need the token. Other calls get higher limits with it.
-            var showsToken = referrals == 0 && ReferenceEquals(first, servers[0]) && request.Method != HttpMethod.Get;
+            // Reads show it too, for the sake of private modules and higher limits.
+            var showsToken = referrals == 0 && ReferenceEquals(first, servers[0]);
             var response = await ExchangeAsync(request, server, url, showsToken, wasReferred: referrals > 0, cancellationToken).ConfigureAwait(false);
             if (isResting)
             {

@@ -24,16 +24,11 @@ internal sealed class Transport(TimeSpan timeout, Action<SocketsHttpHandler>? co
         try
         {
             using var answer = await invoker.SendAsync(message, silence.Token).ConfigureAwait(false);
-            using var stream = await answer.Content.ReadAsStreamAsync(silence.Token).ConfigureAwait(false);
-            using var body = new MemoryStream();
-            var buffer = new byte[16 * 1024];
-            while (await stream.ReadAsync(buffer, silence.Token).ConfigureAwait(false) is var count and > 0)
+            var body = await ReadBodyAsync(answer.Content, silence).ConfigureAwait(false);
+            return new Response(server, answer.StatusCode, answer.Content.Headers.ContentType?.MediaType, answer.Headers.ETag?.ToString(), answer.Headers.Location, body)
             {
-                body.Write(buffer, 0, body.Length + count <= LargestAnswer ? count : throw new InvalidDataException("Its answer is over 512 MiB."));
-                silence.CancelAfter(timeout);
-            }
-
-            return new Response(server, answer.StatusCode, answer.Content.Headers.ContentType?.MediaType, answer.Headers.ETag?.ToString(), answer.Headers.Location, body.ToArray());
+                IsPrivate = token is not null && answer.Headers.CacheControl is { Private: true },
+            };
         }
         catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested)
         {
@@ -86,6 +81,28 @@ internal sealed class Transport(TimeSpan timeout, Action<SocketsHttpHandler>? co
         }
 
         return message;
+    }
+
+    private async Task<byte[]> ReadBodyAsync(HttpContent content, CancellationTokenSource silence)
+    {
+        using var stream = await content.ReadAsStreamAsync(silence.Token).ConfigureAwait(false);
+        using var body = new MemoryStream();
+        var buffer = new byte[16 * 1024];
+        try
+        {
+            while (await stream.ReadAsync(buffer, silence.Token).ConfigureAwait(false) is var count and > 0)
+            {
+                body.Write(buffer, 0, body.Length + count <= LargestAnswer ? count : throw new InvalidDataException("Its answer is over 512 MiB."));
+                silence.CancelAfter(timeout);
+            }
+        }
+        catch (InvalidOperationException fault) when (fault is not ObjectDisposedException)
+        {
+            // This is how Brotli reports damage. gzip throws InvalidDataException itself.
+            throw new InvalidDataException("Its answer cannot be unpacked.", fault);
+        }
+
+        return body.ToArray();
     }
 
     /// <summary>The environment's proxy cannot reach a server on this machine, and <c>NO_PROXY</c> seldom says so.</summary>

@@ -26,7 +26,7 @@ public sealed class RealServer : IAsyncLifetime
             SampleMib.Object("acmeHeat", "acmeSmiMIB 1", "INTEGER { cool(1), hot(2) }", "In °C.")
             + """acmeFire NOTIFICATION-TYPE OBJECTS { acmeHeat } STATUS current DESCRIPTION "Fire." ::= { acmeMIB 0 5 }""",
             imports: "acmeSmiMIB FROM ACME-SMI"));
-        process = ServerProcess.Start(folder, ["--urls", "http://127.0.0.1:0", "--mibs", "mibs"], new() { ["MIBLOOKUP_ADMINTOKEN"] = Token, ["MIBLOOKUP_TOKEN"] = "the client's" });
+        process = ServerProcess.Start(folder, ["--urls", "http://127.0.0.1:0", "--mibs", "mibs"], new() { ["MIBLOOKUP_ADMINTOKEN"] = Token, ["MIBLOOKUP_FEDERATION__PRIVATE"] = "LAB-*", ["MIBLOOKUP_TOKEN"] = "the client's" });
         Url = await process.WaitForUrlAsync();
         using var http = new HttpClient();
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(3));
