@@ -34,9 +34,14 @@ internal static partial class Listening
         var settings = app.Services.GetRequiredService<ServerSettings>();
         try
         {
+            foreach (var address in settings.Urls.Select(BindingAddress.Parse).Where(address => address.IsUnixPipe))
+            {
+                StaleSocket.RemoveAt(address.UnixPipePath);
+            }
+
             await app.StartAsync(cancellation);
         }
-        catch (Exception exception) when (exception is IOException or SocketException)
+        catch (Exception exception) when (exception is IOException or SocketException or UnauthorizedAccessException)
         {
             var reason = exception.InnerException is AddressInUseException ? "the port is in use" : exception.GetBaseException().Message;
             throw new IOException(
