@@ -47,7 +47,7 @@ internal sealed class NameReporter(ModuleScope scope, DiagnosticBag diagnostics)
 
         if (resolved.Failure?.Fault == Fault.Circular)
         {
-            diagnostics.Add(DiagnosticCode.CircularDefinition, type.Symbol.Offset, $"{type.Symbol.Name} does not reach a base type within {scope.Library.Limits.Nesting} steps (Limits:Nesting).");
+            diagnostics.Add(DiagnosticCode.CircularDefinition, type.Symbol.Offset, $"{type.Symbol.Name} does not reach a base type within {scope.Library.Limits.Nesting} steps (Limits.Nesting).");
         }
         else if (resolved.Value?.Base is { } baseType && (baseType is BaseType.OctetString or BaseType.Bits ? type.Ranges : type.Sizes) is not null)
         {

@@ -28,7 +28,7 @@ internal static class Download
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw new LimitException($"The download took over {limits.DownloadSeconds} seconds (Limits:DownloadSeconds).");
+            throw new LimitException($"The download took over {limits.DownloadSeconds} seconds (Limits.DownloadSeconds).");
         }
         catch (Exception failure) when (failure is InvalidDataException or InvalidOperationException)
         {
@@ -52,6 +52,6 @@ internal static class Download
             spool.Write(buffer.AsSpan(0, count));
         }
 
-        throw new LimitException($"The download has over {mostBytes} bytes (Limits:ArchiveBytes).");
+        throw new LimitException($"The download has over {mostBytes} bytes (Limits.ArchiveBytes).");
     }
 }

@@ -113,7 +113,7 @@ internal sealed class ModuleParser
             depth = cursor[index].Kind switch { TokenKind.OpenBrace => depth + 1, TokenKind.CloseBrace => Math.Max(0, depth - 1), TokenKind.Assign => 0, _ => depth };
             if (depth > limits.Nesting)
             {
-                cursor.Diagnostics.Add(DiagnosticCode.LimitExceeded, cursor[index].Start, $"Braces are nested over {limits.Nesting} deep (Limits:Nesting).");
+                cursor.Diagnostics.Add(DiagnosticCode.LimitExceeded, cursor[index].Start, $"Braces are nested over {limits.Nesting} deep (Limits.Nesting).");
                 cursor.Position = cursor.Limit;
                 return;
             }

@@ -15,7 +15,7 @@ internal sealed class TypeParser(TokenCursor cursor, int nestingLimit)
     {
         if (depth > nestingLimit)
         {
-            cursor.Report(DiagnosticCode.LimitExceeded, $"Types are nested over {nestingLimit} deep (Limits:Nesting).");
+            cursor.Report(DiagnosticCode.LimitExceeded, $"Types are nested over {nestingLimit} deep (Limits.Nesting).");
             cursor.Position = cursor.Limit;
             return null;
         }

@@ -38,7 +38,7 @@ public sealed class CappedCommandTests : IDisposable
 
         Assert.Equal(1, lint.ExitCode);
         Assert.All(inputs, input => Assert.Contains(
-            lint.Output.Split('\n'), line => line.StartsWith(input.File, StringComparison.Ordinal) && line.Contains($"(Limits:{input.Limit})")));
+            lint.Output.Split('\n'), line => line.StartsWith(input.File, StringComparison.Ordinal) && line.Contains($"(Limits.{input.Limit})")));
     }
 
     [Fact]

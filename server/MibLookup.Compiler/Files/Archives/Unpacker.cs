@@ -77,7 +77,7 @@ internal sealed class Unpacker(CompilerLimits limits, CancellationToken cancella
     private static string Printable(string text) => string.Concat(text.Take(LongestName).Select(sign => char.IsControl(sign) ? '?' : sign));
 
     private IEnumerable<RawFile> Open(string path, FileKind kind, Stream content, int depth) => depth > limits.ArchiveDepth
-        ? [RawFile.Refused(path, DiagnosticCode.LimitExceeded, $"Archives lie more than {limits.ArchiveDepth} deep inside this one (Limits:ArchiveDepth).")]
+        ? [RawFile.Refused(path, DiagnosticCode.LimitExceeded, $"Archives lie more than {limits.ArchiveDepth} deep inside this one (Limits.ArchiveDepth).")]
         : (kind.IsCompression() ? Decompress(path, kind, content, depth) : ReadArchive(path, kind, content, depth))
             .UntilFailure(failure => ExplainDamage(path, failure))
             .DefaultIfEmpty(RawFile.Refused(path, DiagnosticCode.NoModule, "The archive holds no files."));
@@ -195,14 +195,14 @@ internal sealed class Unpacker(CompilerLimits limits, CancellationToken cancella
     private RawFile? RefuseUnread(string path, FileKind kind, long size) =>
         kind.RefusalOf(path) is { } refusal ? new RawFile(path, [], refusal) : size > MostTextBytes ? TooLarge(path) : null;
 
-    private RawFile TooLarge(string path) => RawFile.Refused(path, DiagnosticCode.LimitExceeded, $"The file has over {MostTextBytes} bytes (Limits:ModuleBytes).");
+    private RawFile TooLarge(string path) => RawFile.Refused(path, DiagnosticCode.LimitExceeded, $"The file has over {MostTextBytes} bytes (Limits.ModuleBytes).");
 
     private void Count(ReadOnlySpan<byte> bytes)
     {
         cancellation.ThrowIfCancellationRequested();
         if ((unpackedBytes += bytes.Length) > limits.ArchiveBytes)
         {
-            throw new LimitException($"The archive unpacks to over {limits.ArchiveBytes} bytes (Limits:ArchiveBytes).");
+            throw new LimitException($"The archive unpacks to over {limits.ArchiveBytes} bytes (Limits.ArchiveBytes).");
         }
     }
 }
