@@ -1,4 +1,5 @@
 using System.Text;
+using MibLookup.Model;
 
 namespace MibLookup.Cli.Output;
 
@@ -19,7 +20,7 @@ internal sealed class ControlFilter(Stream terminal) : Stream
     {
         // Decoding also replaces lone bytes from 0x80 to 0x9F, which some terminals obey.
         var text = Encoding.UTF8.GetString(buffer, offset, count).Replace("\r\n", "\n", StringComparison.Ordinal);
-        var lines = text.Split('\n').Select(line => string.Join('\t', line.Split('\t').Select(Terminal.Clean)));
+        var lines = text.Split('\n').Select(line => string.Join('\t', line.Split('\t').Select(PlainText.OneLine)));
         terminal.Write(Encoding.UTF8.GetBytes(string.Join('\n', lines)));
     }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using MibLookup.Model;
 using Microsoft.Win32.SafeHandles;
 
 namespace MibLookup.Cli.Output;
@@ -30,24 +31,9 @@ internal sealed class Terminal : IDisposable
 
     private bool IsColoured => isColoured ??= !Console.IsOutputRedirected && TakesEscapes && Environment.GetEnvironmentVariable("NO_COLOR") is null or "";
 
-    /// <summary>Blanks out control characters, and those that reorder text, so that a server cannot steer a terminal or forge a line.</summary>
-    public static string Clean(string text)
-    {
-        var characters = text.ToCharArray();
-        for (var place = 0; place < characters.Length; place++)
-        {
-            if (char.IsControl(characters[place]) || characters[place] is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069'))
-            {
-                characters[place] = ' ';
-            }
-        }
-
-        return new string(characters);
-    }
-
     public Terminal Write(string text, Style style = Style.Plain)
     {
-        pending.Append(style != Style.Plain && IsColoured ? $"\e[{(int)style}m{Clean(text)}\e[0m" : Clean(text));
+        pending.Append(style != Style.Plain && IsColoured ? $"\e[{(int)style}m{PlainText.OneLine(text)}\e[0m" : PlainText.OneLine(text));
         return this;
     }
 
@@ -83,7 +69,7 @@ internal sealed class Terminal : IDisposable
     public void Complain(string line)
     {
         Flush();
-        Console.Error.WriteLine(Clean(line));
+        Console.Error.WriteLine(PlainText.OneLine(line));
     }
 
     /// <summary>Shows what is going on, until the next output replaces it.</summary>
@@ -92,7 +78,7 @@ internal sealed class Terminal : IDisposable
         if (!Console.IsErrorRedirected && TakesEscapes)
         {
             // A line that wrapped could not be erased.
-            Console.Error.Write(EraseLine + Clean(text.Length > 70 ? text[..70] : text));
+            Console.Error.Write(EraseLine + PlainText.OneLine(text.Length > 70 ? text[..70] : text));
             showsProgress = true;
         }
     }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using MibLookup.Server.Hosting;
+using MibLookup.Model;
 using MibLookup.Store.Recovery;
 
 namespace MibLookup.Server.Commands;

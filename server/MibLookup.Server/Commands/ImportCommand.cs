@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Text;
-using MibLookup.Server.Hosting;
+using MibLookup.Model;
 using MibLookup.Server.Importing;
 using MibLookup.Server.Settings;
 

@@ -5,7 +5,6 @@ using System.Text.Json;
 using MibLookup.Compiler.Files;
 using MibLookup.Compiler.Linting;
 using MibLookup.Model;
-using MibLookup.Server.Hosting;
 using MibLookup.Server.Importing;
 
 namespace MibLookup.Server.Commands;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MibLookup.Model;
 using MibLookup.Server.Hosting;
 using MibLookup.Server.Notes;
 using MibLookup.Server.Settings;

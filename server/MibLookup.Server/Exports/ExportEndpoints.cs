@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Security.Cryptography;
 using System.Text;
 using MibLookup.Model;
 using MibLookup.Server.Answers;
@@ -7,7 +6,6 @@ using MibLookup.Server.Modules;
 using MibLookup.Server.Queries;
 using MibLookup.Server.Throttling;
 using MibLookup.Store;
-using Microsoft.Net.Http.Headers;
 
 namespace MibLookup.Server.Exports;
 
@@ -53,7 +51,6 @@ internal static class ExportEndpoints
         var stem = string.Concat(module.Name.Take(LongestFileStem).Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : '_'));
         var bytes = Encoding.UTF8.GetBytes(text);
         LargeAnswers.Admit(request.HttpContext, bytes.Length);
-        var tag = new EntityTagHeaderValue($"\"{Convert.ToHexStringLower(SHA256.HashData(bytes))}\"");
-        return Results.Bytes(bytes, $"{mediaType}; charset=utf-8", $"{stem}.{extension}", entityTag: tag);
+        return Results.Bytes(bytes, $"{mediaType}; charset=utf-8", $"{stem}.{extension}", entityTag: ContentTag.Of(bytes));
     }
 }

@@ -1,3 +1,4 @@
+using MibLookup.Model;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Logging.Console;
 

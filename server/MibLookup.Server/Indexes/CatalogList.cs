@@ -1,4 +1,4 @@
-using System.Security.Cryptography;
+using MibLookup.Server.Answers;
 using MibLookup.Server.Hosting;
 using MibLookup.Store;
 using Microsoft.Net.Http.Headers;
@@ -45,7 +45,7 @@ internal sealed class CatalogList(string mediaType, Func<Catalog, IEnumerable<st
 
         // A tag made from the version would show when a private module changes.
         var bytes = buffer.ToArray();
-        return new Text(bytes, new EntityTagHeaderValue($"\"{Convert.ToHexStringLower(SHA256.HashData(bytes))}\""), version);
+        return new Text(bytes, ContentTag.Of(bytes), version);
     }
 
     private sealed record Text(byte[] Bytes, EntityTagHeaderValue Tag, long Version);

@@ -3,7 +3,6 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using MibLookup.Model;
 using MibLookup.Server.Commands;
-using MibLookup.Server.Hosting;
 using MibLookup.Server.Settings;
 using MibLookup.Store.Notes;
 

@@ -1,5 +1,5 @@
-using System.Security.Cryptography;
 using MibLookup.Model;
+using MibLookup.Server.Answers;
 using MibLookup.Server.Remote;
 using MibLookup.Server.Settings;
 using MibLookup.Server.Throttling;
@@ -35,7 +35,7 @@ internal sealed class SourceTexts(MibStore store, ServerSettings settings)
 
     // Made from the content, since a repaired text also changes with the modules that it imports.
     private static EntityTagHeaderValue TagOf(byte[] content, TextForm form) =>
-        new($"\"{Convert.ToHexStringLower(SHA256.HashData(content))}{(form.Repair ? "-repair" : "")}{(form.Ascii ? "-ascii" : "")}\"");
+        ContentTag.Of(content, (form.Repair ? "-repair" : "") + (form.Ascii ? "-ascii" : ""));
 
     private void Prepare(ModuleSummary edition, HttpContext context)
     {

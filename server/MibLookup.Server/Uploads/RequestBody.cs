@@ -54,8 +54,14 @@ internal static class RequestBody
         }
     }
 
-    /// <summary>Takes in the whole body, into a temporary file if it is large, and goes back to its start.</summary>
-    public static async Task BufferAsync(HttpRequest request) => request.Body = await TemporaryFile.HoldAsync(request.Body, request.HttpContext);
+    /// <summary>Takes in the whole body, into a temporary file if it is large, unless that has been done.</summary>
+    public static async Task BufferAsync(HttpRequest request)
+    {
+        if (!request.Body.CanSeek)
+        {
+            request.Body = await TemporaryFile.HoldAsync(request.Body, request.HttpContext);
+        }
+    }
 
     public static BadHttpRequestException TooLarge((long Bytes, string Setting) limit) =>
         new($"The body is over the limit of {limit.Bytes} bytes ({limit.Setting}).", StatusCodes.Status413PayloadTooLarge);
