@@ -14,7 +14,7 @@ public sealed class ModuleDiffTests
         acmeId OBJECT-TYPE SYNTAX Integer32 (1..9) MAX-ACCESS read-only STATUS current DESCRIPTION "Which fan it is." ::= { acmeEntry 1 }
         acmeState OBJECT-TYPE SYNTAX AcmeState MAX-ACCESS read-write STATUS current DESCRIPTION "Its state." DEFVAL { up } ::= { acmeEntry 2 }
         acmeSpeed OBJECT-TYPE SYNTAX Gauge32 UNITS "rpm" MAX-ACCESS read-only STATUS deprecated DESCRIPTION "The speed." ::= { acmeMIB 2 }
-        acmeLabel OBJECT-TYPE SYNTAX OCTET STRING (SIZE (0..255)) MAX-ACCESS read-only STATUS current DESCRIPTION "A label." ::= { acmeMIB 3 }
+        acmeLabel OBJECT-TYPE SYNTAX OCTET STRING (SIZE (0..255)) UNITS "glyphs" MAX-ACCESS read-only STATUS current DESCRIPTION "A label." ::= { acmeMIB 3 }
         acmeStalled NOTIFICATION-TYPE OBJECTS { acmeId, acmeState } STATUS current DESCRIPTION "A stall." ::= { acmeMIB 0 1 }
         acmeGroup OBJECT-GROUP OBJECTS { acmeState, acmeId, acmeSpeed } STATUS current DESCRIPTION "All." ::= { acmeMIB 4 }
         acmeCompliance MODULE-COMPLIANCE STATUS current DESCRIPTION "Needs." MODULE MANDATORY-GROUPS { acmeGroup }
